@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.symjaseries</groupId>
+    <artifactId>symja-series-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>plugin</artifactId>
+  <name>Symja Series plugin</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.symjaseries</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matheclipse</groupId>
+      <artifactId>matheclipse-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -10,7 +10,7 @@ import io.github.symjaseries.core.ntt.Modulus;
  */
 final class Dot {
   /** Up to this modulus, a product of two residues fits in one word. */
-  private static final long ONE_WORD = 1L << 31;
+  static final long ONE_WORD = 1L << 31;
 
   private Dot() {}
 

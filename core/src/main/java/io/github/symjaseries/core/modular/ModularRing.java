@@ -1,29 +1,77 @@
 package io.github.symjaseries.core.modular;
 
+import io.github.symjaseries.core.ntt.Convolver;
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.ring.SeriesRing;
-import io.github.symjaseries.core.work.Interrupts;
-import io.github.symjaseries.core.work.Limits;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.hipparchus.fraction.BigFraction;
 
 /** Power series modulo m, for 2 &lt;= m &lt; 2^63, as arrays of residues in 0..m-1. */
 public final class ModularRing implements SeriesRing<long[], Long> {
-  private final Modulus modulus;
+  /** The rings used last are kept, each with up to 12 MB of tables. */
+  private static final int CACHED_RINGS = 4;
 
-  private ModularRing(long m) {
+  private static final Map<Long, ModularRing> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+
+  private final Modulus modulus;
+  private final Convolver convolver;
+  private final Reciprocals reciprocals;
+  private final Tuning tuning;
+
+  /** A ring with its own tables and cutoffs. */
+  public ModularRing(long m, Tuning tuning) {
+    this.tuning = tuning;
     modulus = new Modulus(m);
+    convolver = new Convolver(modulus);
+    reciprocals = new Reciprocals(modulus);
   }
 
   /** The ring modulo m. */
   public static ModularRing of(long m) {
-    return new ModularRing(m);
+    synchronized (RECENT) {
+      ModularRing ring = RECENT.get(m);
+      if (ring == null) {
+        ring = new ModularRing(m, Tuning.DEFAULT);
+        RECENT.put(m, ring);
+        if (RECENT.size() > CACHED_RINGS) {
+          RECENT.remove(RECENT.keySet().iterator().next());
+        }
+      }
+      return ring;
+    }
   }
 
   public Modulus modulus() {
     return modulus;
+  }
+
+  Convolver convolver() {
+    return convolver;
+  }
+
+  Reciprocals reciprocals() {
+    return reciprocals;
+  }
+
+  Tuning tuning() {
+    return tuning;
+  }
+
+  /** The products for each of n terms that cost as much as a blockwise quotient. */
+  int recurrenceProducts(int n) {
+    int length = Blocks.ceilingPowerOfTwo(Math.max(n / 8, Convolver.MIN_LENGTH));
+    int primes = convolver.primeCount(length, n + 1L);
+    return tuning.recurrenceProducts()
+        * (modulus.value() <= Dot.ONE_WORD ? primes : (primes + 1) / 2);
+  }
+
+  /** Whether a recurrence with the terms of f gives n terms sooner than transforms do. */
+  boolean prefersRecurrence(long[] f, int n) {
+    return !Blocks.canSplit(n) || Stencil.costsAtMost(f, n, recurrenceProducts(n));
   }
 
   @Override
@@ -33,8 +81,7 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   @Override
   public long[] vector(int n, IntFunction<Long> term) {
-    Limits.requireMemory(8.0 * n, "the series");
-    long[] f = new long[n];
+    long[] f = Terms.zeros(n);
     for (int k = 0; k < n; k++) {
       f[k] = term.apply(k);
     }
@@ -48,46 +95,63 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   @Override
   public Long get(long[] f, int k) {
-    return k >= 0 && k < f.length ? f[k] : 0;
+    return Terms.at(f, k);
+  }
+
+  @Override
+  public boolean isZero(long[] f, int k) {
+    return Terms.at(f, k) == 0;
   }
 
   @Override
   public long[] slice(long[] f, int from, int n) {
-    return vector(n, k -> get(f, from + k));
+    return from == 0 && n == f.length ? f : Terms.slice(f, from, n);
+  }
+
+  @Override
+  public long[] stretch(long[] f, int step, int n) {
+    return Terms.stretch(f, step, n);
+  }
+
+  @Override
+  public long[] sample(long[] f, int from, int step, int n) {
+    long[] g = Terms.zeros(n);
+    for (int k = 0; k < n; k++) {
+      g[k] = Terms.at(f, from + k * step);
+    }
+    return g;
   }
 
   @Override
   public long[] add(long[] f, long[] g, int n) {
-    return vector(n, k -> modulus.add(get(f, k), get(g, k)));
+    return Terms.add(modulus, f, g, n);
   }
 
   @Override
   public long[] subtract(long[] f, long[] g, int n) {
-    return vector(n, k -> modulus.subtract(get(f, k), get(g, k)));
+    return Terms.subtract(modulus, f, g, n);
   }
 
   @Override
   public long[] scale(long[] f, Long factor) {
-    return vector(f.length, k -> modulus.multiply(f[k], factor));
+    return Terms.scale(modulus, f, factor);
   }
 
   @Override
   public long[] timesIndex(long[] f, long first) {
-    return vector(f.length, k -> modulus.multiply(f[k], modulus.reduce(first + k)));
+    return Terms.weighted(modulus, f, f.length, modulus.reduce(first), 1);
   }
 
   @Override
   public long[] overIndex(long[] f, long first) {
-    return vector(f.length, k -> first + k == 0 ? 0 : over(f[k], first + k));
-  }
-
-  private long over(long a, long k) {
-    return modulus.multiply(a, modulus.inverse(modulus.reduce(k)));
+    long[] g = Terms.slice(f, 0, f.length);
+    reciprocals.divide(g, g.length, first);
+    return g;
   }
 
   @Override
   public long[] timesFactorial(long[] f) {
-    long[] g = f.clone();
+    long[] g = Terms.slice(f, 0, f.length);
     long factorial = 1;
     for (int k = 1; k < f.length; k++) {
       factorial = modulus.multiply(factorial, modulus.reduce(k));
@@ -98,79 +162,56 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   @Override
   public long[] multiply(long[] f, long[] g, int n) {
-    return vector(n, k -> term(f, g, k, 0));
-  }
-
-  private long term(long[] f, long[] g, int k, int from) {
-    Interrupts.check();
-    return Dot.of(modulus, f, g, k, Math.max(from, k - g.length + 1), Math.min(k + 1, f.length));
+    return Product.of(this, f, g, n);
   }
 
   @Override
   public long[] divide(long[] f, long[] g, int n) {
-    long unit = modulus.inverse(get(g, 0));
-    long[] q = new long[n];
-    for (int k = 0; k < n; k++) {
-      q[k] = modulus.multiply(unit, modulus.subtract(get(f, k), term(g, q, k, 1)));
-    }
-    return q;
+    return Division.of(this, f, g, n);
   }
 
   @Override
   public long[] inverse(long[] f, int n) {
-    return divide(new long[] {1}, f, n);
+    return Division.inverse(this, f, n);
   }
 
+  /** The integral of f'/f. */
   @Override
   public long[] log(long[] f, int n) {
-    return overIndex(divide(timesIndex(f, 0), f, n), 0);
+    if (Terms.length(f, n) <= 1) {
+      return Terms.zeros(n);
+    }
+    reciprocals.prepare(n);
+    long[] g = Division.of(this, Terms.weighted(modulus, f, n, 0, 1), f, n);
+    reciprocals.divide(g, n, 0);
+    return g;
   }
 
   @Override
   public long[] exp(long[] f, int n) {
-    long[] d = timesIndex(f, 0);
-    long[] g = new long[n];
-    for (int k = 0; k < n; k++) {
-      g[k] = k == 0 ? 1 : over(term(d, g, k, 1), k);
-    }
-    return g;
+    long[] one = {1};
+    return Terms.length(f, n) == 0
+        ? Terms.slice(one, 0, n)
+        : LinearEquation.solve(this, one, Terms.weighted(modulus, f, n, 0, 1), n);
   }
 
   @Override
   public long[] pow(long[] f, BigInteger exponent, int n) {
-    long[] base = exponent.signum() < 0 ? inverse(f, n) : f;
-    long[] g = slice(new long[] {1}, 0, n);
-    for (int bit = exponent.abs().bitLength() - 1; bit >= 0; bit--) {
-      g = multiply(g, g, n);
-      g = exponent.abs().testBit(bit) ? multiply(g, base, n) : g;
-    }
-    return g;
+    return Power.of(this, f, exponent, n);
   }
 
   @Override
   public long[] pow(long[] f, BigFraction exponent, int n) {
-    return exp(scale(log(f, n), scalars().of(exponent)), n);
+    return Power.of(this, f, exponent, n);
   }
 
   @Override
   public long[] compose(long[] f, long[] g, int n) {
-    long[] h = new long[n];
-    for (int k = Math.min(n, f.length) - 1; k >= 0; k--) {
-      h = multiply(h, g, n);
-      h[0] = f[k];
-    }
-    return h;
+    return Composition.of(this, f, g, n);
   }
 
   @Override
   public long[] revert(long[] f, int n) {
-    long[] g = slice(new long[] {0, modulus.inverse(get(f, 1))}, 0, Math.min(n, 2));
-    while (g.length < n) {
-      int next = Math.min(n, 2 * g.length);
-      long[] error = subtract(compose(f, g, next), new long[] {0, 1}, next);
-      long[] slope = compose(slice(timesIndex(f, 0), 1, next), g, next);
-      g = subtract(g, divide(error, slope, next), next);
-    }
-    return g;
+    return Reversion.of(this, f, n);
   }
 }

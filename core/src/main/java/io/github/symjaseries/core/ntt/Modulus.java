@@ -2,6 +2,7 @@ package io.github.symjaseries.core.ntt;
 
 import io.github.symjaseries.core.error.NotInvertibleException;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on residues in 0..m-1, for any m from 2 to 2^63-1. */
 public final class Modulus {
@@ -21,6 +22,9 @@ public final class Modulus {
 
   private final long normalized;
   private final long reciprocal;
+
+  /** Found on first use; threads that race find the same. */
+  private @Nullable Boolean prime;
 
   /** Prepares the reciprocals of m, which must be at least 2. */
   public Modulus(long m) {
@@ -146,12 +150,12 @@ public final class Modulus {
   }
 
   /** The refusal to divide by an integer. */
-  public NotInvertibleException notInvertible(long divisor) {
+  public NotInvertibleException notInvertible(Number divisor) {
     return new NotInvertibleException(divisor + " has no inverse modulo " + m);
   }
 
-  /** Euclid's algorithm; its cofactors stay below m in size. */
-  private long inverseOrZero(long a) {
+  /** The inverse of a unit, else 0. The cofactors of Euclid's algorithm stay below m in size. */
+  public long inverseOrZero(long a) {
     long remainder = m;
     long nextRemainder = a;
     long cofactor = 0;
@@ -170,6 +174,15 @@ public final class Modulus {
 
   /** Whether m is prime; the test is deterministic. */
   public boolean isPrime() {
+    Boolean known = prime;
+    if (known == null) {
+      known = passesMillerRabin();
+      prime = known;
+    }
+    return known;
+  }
+
+  private boolean passesMillerRabin() {
     int twos = Long.numberOfTrailingZeros(m - 1);
     if (twos == 0) {
       return m == 2;

@@ -63,6 +63,11 @@ public final class Workers {
     batch.lead();
   }
 
+  /** Runs two tasks, side by side if a worker is idle, and else in this order. */
+  public static void both(Runnable first, Runnable second) {
+    forEach(2, index -> (index == 0 ? first : second).run());
+  }
+
   private static boolean reserveWorker() {
     int limit = threads - 1;
     return BUSY.getAndUpdate(busy -> busy < limit ? busy + 1 : busy) < limit;

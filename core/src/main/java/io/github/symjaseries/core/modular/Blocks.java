@@ -1,0 +1,127 @@
+package io.github.symjaseries.core.modular;
+
+import io.github.symjaseries.core.ntt.Convolution;
+import io.github.symjaseries.core.ntt.Convolver;
+import io.github.symjaseries.core.ntt.Spectrum;
+import io.github.symjaseries.core.work.Workers;
+import java.util.function.IntConsumer;
+
+/**
+ * A series that is found one block after another, with the spectra of the blocks found so far.
+ *
+ * <p>Transforms have twice the length of a block, and each block is transformed once, however often
+ * it is used. They are short enough to stay in the cache, and the cost grows by one block at a time
+ * instead of doubling at each power of two.
+ */
+final class Blocks {
+  /** Longer transforms leave the cache, and their tables grow large. */
+  private static final int MAX_SIZE = 1 << 21;
+
+  /** Terms in a block: a power of two. */
+  final int size;
+
+  final int count;
+  final Convolution convolution;
+
+  /** The series, right as far as its blocks have been found. */
+  final long[] terms;
+
+  /** How many blocks back a block of the result still matters. */
+  final int reach;
+
+  private final Spectrum[] spectra;
+  private final boolean parallel;
+
+  /**
+   * Plans n terms, for n above the shortest block.
+   *
+   * @param factorLength terms of the known factor; a short one allows many short blocks
+   * @param knownFactors how many known factors will hold their spectra beside these
+   */
+  Blocks(ModularRing ring, int n, int factorLength, int knownFactors) {
+    size = size(ring.tuning(), n, factorLength);
+    count = (n + size - 1) / size;
+    reach = Math.min(count, (factorLength - 2) / size + 1);
+    terms = Terms.zeros(n);
+    long summands = 2L * (factorLength + 2L * size);
+    convolution =
+        ring.convolver().convolution(2 * size, summands, (knownFactors + 1) * (reach + 3));
+    spectra = new Spectrum[count];
+    parallel = size >= ring.tuning().parallelBlock();
+  }
+
+  /** Whether n terms make more than one block. */
+  static boolean canSplit(int n) {
+    return n > Convolver.MIN_LENGTH / 2;
+  }
+
+  static int size(Tuning tuning, int n, int factorLength) {
+    int wanted = Math.min((n - 1) / tuning.maxBlocks() + 1, Math.max(factorLength, 1024));
+    int size = Math.min(ceilingPowerOfTwo(Math.max(wanted, tuning.minBlock())), MAX_SIZE);
+    return Math.max(Convolver.MIN_LENGTH / 2, Math.min(size, Integer.highestOneBit(n - 1)));
+  }
+
+  static int ceilingPowerOfTwo(int n) {
+    return n <= 1 ? 1 : Integer.highestOneBit(n - 1) << 1;
+  }
+
+  /** Terms in block k: only the last one can be short. */
+  int length(int k) {
+    return Math.min(size, terms.length - k * size);
+  }
+
+  Spectrum spectrum(int k) {
+    return spectra[k];
+  }
+
+  /** The spectrum of a polynomial's first block. */
+  Spectrum transform(long[] f) {
+    return convolution.transform(f, 0, size);
+  }
+
+  /** Takes the first block from an array. */
+  void start(long[] first) {
+    System.arraycopy(first, 0, terms, 0, size);
+    spectra[0] = transform(first);
+  }
+
+  /** Replaces the terms of a would-be block k by the low terms of their product with a factor. */
+  void multiply(int k, long[] block, Spectrum factor) {
+    convolution.transform(block, 0, length(k)).multiplyBy(factor).extract(0, length(k), block, 0);
+  }
+
+  /** Sets block k to the low terms of a product. */
+  void setToProduct(int k, long[] block, Spectrum factor) {
+    Spectrum product = convolution.transform(block, 0, length(k)).multiplyBy(factor);
+    product.extract(0, length(k), terms, k * size);
+    if (k + 1 < count) {
+      spectra[k] = convolution.transform(terms, k * size, size);
+    }
+  }
+
+  /**
+   * Finds the blocks after the first, and releases their spectra. {@code prepare(k)} does the work
+   * for block k that needs no block after k - 2, so it can run beside {@code solve(k - 1)}.
+   */
+  long[] solve(IntConsumer prepare, IntConsumer solve) {
+    prepare.accept(1);
+    for (int k = 1; k < count; k++) {
+      int current = k;
+      if (k + 1 == count) {
+        solve.accept(k);
+      } else if (parallel) {
+        Workers.both(() -> solve.accept(current), () -> prepare.accept(current + 1));
+      } else {
+        solve.accept(k);
+        prepare.accept(k + 1);
+      }
+      if (k > reach) {
+        spectra[k - reach].release();
+      }
+    }
+    for (int k = 0; k + 1 < count; k++) {
+      spectra[k].release();
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.symjaseries.core.modular;
+
+import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.ntt.Spectrum;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The square root g with g(0) = 1, to n terms, where f(0) = 1 and the modulus is odd.
+ *
+ * <p>Block k of g is 1/(2g) times what the square of the earlier blocks leaves of block k of f. Let
+ * S_k be the sum of the products of blocks i and j over i + j = k. Block k of the square is the
+ * lower half of S_k plus the upper half of S_(k-1), which a cyclic shift brings down. That takes
+ * four transforms for each block: 8 of length n in all.
+ */
+final class SquareRoot {
+  private final Modulus modulus;
+  private final long[] f;
+  private final Blocks g;
+  private final long[] block;
+  private final Spectrum halfInverse;
+  private final Spectrum twiceFirst;
+  private final Spectrum one;
+  private final Spectrum two;
+  private final Spectrum shift;
+
+  /** S_k, or the part of it that is known so far. */
+  private final Spectrum[] sums;
+
+  private SquareRoot(ModularRing ring, long[] f, int n) {
+    this.f = f;
+    modulus = ring.modulus();
+    g = new Blocks(ring, n, n, 0);
+    long[] first = of(ring, f, g.size);
+    g.start(first);
+    block = Terms.scale(modulus, Division.inverse(ring, first, g.size), modulus.inverse(2));
+    halfInverse = g.transform(block);
+    one = g.convolution.binomial(1, 0);
+    two = g.convolution.binomial(2, 0);
+    shift = g.convolution.binomial(0, 1);
+    twiceFirst = g.convolution.zero().addProduct(two, g.spectrum(0));
+    sums = new Spectrum[g.count];
+    sums[0] = g.convolution.zero();
+  }
+
+  static long[] of(ModularRing ring, long[] f, int n) {
+    // A square has half the products of other recurrences.
+    if (!Blocks.canSplit(n) || n / 4 <= ring.recurrenceProducts(n)) {
+      return recurrence(ring.modulus(), f, n);
+    }
+    SquareRoot root = new SquareRoot(ring, f, n);
+    long[] terms = root.g.solve(root::prepare, root::solve);
+    root.halfInverse.release();
+    root.twiceFirst.release();
+    root.sums[root.g.count - 1].release();
+    return terms;
+  }
+
+  /** Solves g^2 = f for one term after another: n^2/4 products. */
+  private static long[] recurrence(Modulus m, long[] f, int n) {
+    long half = m.inverse(m.reduce(2));
+    long[] g = Terms.slice(f, 0, n);
+    for (int k = 1; k < n; k++) {
+      long rest = k % 2 == 0 ? m.subtract(g[k], m.multiply(g[k / 2], g[k / 2])) : g[k];
+      g[k] = m.subtract(m.multiply(rest, half), Dot.of(m, g, g, k, 1, (k + 1) / 2));
+    }
+    return g;
+  }
+
+  /** Starts S_k with the products of different blocks from 2 to k - 2, each pair once. */
+  private void prepare(int k) {
+    List<Spectrum> left = new ArrayList<>();
+    List<Spectrum> right = new ArrayList<>();
+    for (int i = 2; i < k - i; i++) {
+      left.add(g.spectrum(i));
+      right.add(g.spectrum(k - i));
+    }
+    sums[k] = g.convolution.zero().addProducts(left, right);
+  }
+
+  /** Adds to S_k all but the products with block 0, completes S_(k-1), and finds block k. */
+  private void solve(int k) {
+    Spectrum latest = g.spectrum(k - 1);
+    Spectrum sum = sums[k];
+    if (k > 2) {
+      sum.addProduct(g.spectrum(1), latest).multiplyBy(two);
+    }
+    if (k % 2 == 0) {
+      sum.addProduct(g.spectrum(k / 2), g.spectrum(k / 2));
+    }
+    Spectrum square = sums[k - 1].addProduct(k == 1 ? latest : twiceFirst, latest);
+    square.multiplyBy(shift);
+    if (k > 1) {
+      square.addProduct(one, sum);
+    }
+    square.extract(0, g.length(k), block, 0);
+    Terms.subtractFrom(modulus, f, k * g.size, block, g.length(k));
+    g.setToProduct(k, block, halfInverse);
+  }
+}

@@ -1,0 +1,107 @@
+package io.github.symjaseries.core.modular;
+
+import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Limits;
+
+/** Term-by-term work on arrays of residues. Terms outside an array are zero. */
+final class Terms {
+  private Terms() {}
+
+  /** An array of n zeros, if the heap has room for it. */
+  static long[] zeros(int n) {
+    Limits.requireMemory((double) Long.BYTES * Limits.requireTerms(n), "the series");
+    return new long[n];
+  }
+
+  static long at(long[] f, int k) {
+    return k >= 0 && k < f.length ? f[k] : 0;
+  }
+
+  /** The count of terms up to the last nonzero one below x^n. */
+  static int length(long[] f, int n) {
+    int length = Math.min(f.length, n);
+    while (length > 0 && f[length - 1] == 0) {
+      length--;
+    }
+    return length;
+  }
+
+  /** The exponent of the first nonzero term, or n if there is none below x^n. */
+  static int valuation(long[] f, int n) {
+    for (int k = 0; k < Math.min(f.length, n); k++) {
+      if (f[k] != 0) {
+        return k;
+      }
+    }
+    return n;
+  }
+
+  /** A copy of the n terms from x^from on. */
+  static long[] slice(long[] f, int from, int n) {
+    long[] slice = zeros(n);
+    int start = Math.max(0, from);
+    long count = Math.min(f.length, (long) from + n) - start;
+    if (count > 0) {
+      System.arraycopy(f, start, slice, start - from, (int) count);
+    }
+    return slice;
+  }
+
+  /** f(x^step), to n terms. */
+  static long[] stretch(long[] f, int step, int n) {
+    long[] g = zeros(n);
+    for (int k = 0; k < f.length && (long) k * step < n; k++) {
+      g[k * step] = f[k];
+    }
+    return g;
+  }
+
+  static long[] add(Modulus m, long[] f, long[] g, int n) {
+    long[] sum = slice(f, 0, n);
+    for (int k = 0; k < Math.min(n, g.length); k++) {
+      sum[k] = m.add(sum[k], g[k]);
+    }
+    return sum;
+  }
+
+  static long[] subtract(Modulus m, long[] f, long[] g, int n) {
+    long[] difference = slice(f, 0, n);
+    for (int k = 0; k < Math.min(n, g.length); k++) {
+      difference[k] = m.subtract(difference[k], g[k]);
+    }
+    return difference;
+  }
+
+  /** Replaces the first terms of a block by the terms of f from x^from on, less those. */
+  static void subtractFrom(Modulus m, long[] f, int from, long[] block, int count) {
+    for (int k = 0; k < count; k++) {
+      block[k] = m.subtract(at(f, from + k), block[k]);
+    }
+  }
+
+  /** The first n terms of f, with term k multiplied by {@code first + k step}. */
+  static long[] weighted(Modulus m, long[] f, int n, long first, long step) {
+    long[] g = zeros(Math.min(n, f.length));
+    long weight = first;
+    for (int k = 0; k < g.length; k++) {
+      g[k] = m.multiply(f[k], weight);
+      weight = m.add(weight, step);
+    }
+    return g;
+  }
+
+  static long[] scale(Modulus m, long[] f, long factor) {
+    return factor == 1 ? f : weighted(m, f, f.length, factor, 0);
+  }
+
+  /** f(factor x), from the first n terms of f, which has that many. */
+  static long[] dilate(Modulus m, long[] f, int n, long factor) {
+    long[] g = zeros(n);
+    long power = 1;
+    for (int k = 0; k < g.length; k++) {
+      g[k] = m.multiply(f[k], power);
+      power = m.multiply(power, factor);
+    }
+    return g;
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.symjaseries.core.ntt;
+
+/**
+ * The kernel for processors with a fused multiply-add.
+ *
+ * <p>The JIT compiler turns these loops into vector code with no flag, on two conditions: each
+ * operand is its own array under one shared index, and the body is small. A change that breaks
+ * either is still correct, and several times slower.
+ */
+final class FmaKernel implements RowKernel {
+  @Override
+  public void butterfly(double[] a, double[] b, int n, double w, double p, double reciprocal) {
+    for (int i = 0; i < n; i++) {
+      double x = a[i];
+      double y = product(b[i], w, p, reciprocal);
+      a[i] = x + y;
+      b[i] = x - y;
+    }
+  }
+
+  @Override
+  public void multiply(
+      double[] target, double[] a, double[] b, int n, double p, double reciprocal) {
+    for (int i = 0; i < n; i++) {
+      target[i] = product(a[i], b[i], p, reciprocal);
+    }
+  }
+
+  @Override
+  public void multiplyAdd(
+      double[] sum, double[] a, double[] b, int n, double p, double reciprocal) {
+    for (int i = 0; i < n; i++) {
+      sum[i] += product(a[i], b[i], p, reciprocal);
+    }
+  }
+
+  /**
+   * a b - q p, for an integer q near a b/p.
+   *
+   * <p>Two roundings, of a b and of 1/p, put a relative error of at most 2^-52 on the quotient
+   * before it is rounded to q, so |a b - q p| &le; p/2 + |a b|/2^52 &le; p. The error of the
+   * rounded product is an integer of at most |a b|/2^53 &le; p/4. Both fused operations therefore
+   * have integer results below 2^53, and are exact.
+   */
+  private static double product(double a, double b, double p, double reciprocal) {
+    double rounded = a * b;
+    double quotient = Math.fma(rounded, reciprocal, Rows.ROUNDER) - Rows.ROUNDER;
+    return Math.fma(quotient, -p, rounded) - Math.fma(a, -b, rounded);
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.symjaseries.core.ntt;
+
+import io.github.symjaseries.core.work.Interrupts;
+
+/**
+ * The number-theoretic transform of one length modulo one prime, in four steps.
+ *
+ * <p>Terms lie in a matrix of {@link #height} rows and {@link #width} columns, row after row. Its
+ * columns are transformed, entry (i, j) is multiplied by root^(i j), the matrix is transposed, and
+ * its columns are transformed again. The values then lie in natural order, row after row.
+ *
+ * <p>The way back takes the same steps in reverse order with the same root. It gives the terms
+ * times the length, with term k at position -k modulo the length.
+ *
+ * <p>Sizes, in the terms of {@link RowKernel}: the twist is at most {@link #REDUCED_SIZE}, as is
+ * any product of two such entries. Times the output of a {@link ColumnTransform}, that makes A B at
+ * most 7.1, and a product of at most 0.95, which the next one accepts.
+ */
+final class Transform {
+  static final int MIN_LENGTH = Rows.TILE * Rows.TILE;
+
+  /** Thirteen layers in each direction, which the bounds of {@link ColumnTransform} allow. */
+  static final int MAX_LENGTH = 1 << 26;
+
+  static final double REDUCED_SIZE = 0.52;
+
+  final Modulus prime;
+  final int height;
+  final int width;
+
+  private final RowKernel kernel;
+  private final double p;
+  private final double reciprocal;
+  private final ColumnTransform termColumns;
+  private final ColumnTransform valueColumns;
+  private final double[][] twist;
+
+  /** The root has the order {@code length}, a power of two. */
+  Transform(RowKernel kernel, Modulus prime, long root, int length) {
+    this.kernel = kernel;
+    this.prime = prime;
+    p = (double) prime.value();
+    reciprocal = 1 / p;
+    height = 1 << Integer.numberOfTrailingZeros(length) / 2;
+    width = length / height;
+    termColumns = new ColumnTransform(kernel, prime, prime.pow(root, width), height, width);
+    valueColumns = new ColumnTransform(kernel, prime, prime.pow(root, height), width, height);
+    twist = Rows.matrix(height, width);
+    long power = 1;
+    for (int j = 0; j < width; j++) {
+      twist[0][j] = 1;
+      twist[1][j] = (double) prime.centre(power);
+      power = prime.multiply(power, root);
+    }
+    for (int i = 2; i < height; i++) {
+      multiply(twist[i], twist[i - 1], twist[1], width);
+    }
+  }
+
+  /** A matrix from the pool, in the shape of the values. */
+  double[][] takeValues() {
+    return MatrixPool.take(/* height= */ width, /* width= */ height);
+  }
+
+  /** Turns terms into values, and gives the terms' matrix to the pool. */
+  double[][] forward(double[][] terms) {
+    termColumns.apply(terms);
+    applyTwist(terms);
+    double[][] values = transposed(terms);
+    valueColumns.apply(values);
+    return values;
+  }
+
+  /** Turns values into scaled and reflected terms, and gives the values' matrix to the pool. */
+  double[][] backward(double[][] values) {
+    valueColumns.apply(values);
+    double[][] terms = transposed(values);
+    applyTwist(terms);
+    termColumns.apply(terms);
+    return terms;
+  }
+
+  void multiply(double[] target, double[] a, double[] b, int n) {
+    kernel.multiply(target, a, b, n, p, reciprocal);
+  }
+
+  void multiplyAdd(double[] sum, double[] a, double[] b, int n) {
+    kernel.multiplyAdd(sum, a, b, n, p, reciprocal);
+  }
+
+  /** Brings entries of any size that a double holds exactly down to {@link #REDUCED_SIZE}. */
+  void reduce(double[] row, int n) {
+    multiply(row, row, twist[0], n);
+  }
+
+  private void applyTwist(double[][] terms) {
+    for (int i = 0; i < height; i++) {
+      multiply(terms[i], terms[i], twist[i], width);
+    }
+  }
+
+  private static double[][] transposed(double[][] source) {
+    Interrupts.check();
+    double[][] target = MatrixPool.take(Rows.width(source), source.length);
+    Rows.transpose(source, target);
+    MatrixPool.give(source);
+    return target;
+  }
+}

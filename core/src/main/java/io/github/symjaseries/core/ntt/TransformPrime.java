@@ -1,0 +1,46 @@
+package io.github.symjaseries.core.ntt;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** A prime below 2^48 with its roots of unity, and the tables of its shorter transforms. */
+final class TransformPrime {
+  /** Tables are kept up to this length, which takes 4 MB for a prime. */
+  private static final int CACHED_TWOS = 18;
+
+  private final RowKernel kernel;
+  private final Modulus prime;
+  private final int twos;
+
+  /** A root of unity of the order 2^twos. */
+  private final long root;
+
+  private final AtomicReferenceArray<Transform> cache = new AtomicReferenceArray<>(CACHED_TWOS + 1);
+
+  TransformPrime(RowKernel kernel, Modulus prime) {
+    this.kernel = kernel;
+    this.prime = prime;
+    long order = prime.value() - 1;
+    twos = Long.numberOfTrailingZeros(order);
+    long nonResidue = 2;
+    while (prime.pow(nonResidue, order / 2) == 1) {
+      nonResidue++;
+    }
+    root = prime.pow(nonResidue, order >> twos);
+  }
+
+  boolean supports(int length) {
+    return Integer.numberOfTrailingZeros(length) <= twos;
+  }
+
+  Transform transform(int length) {
+    int log = Integer.numberOfTrailingZeros(length);
+    Transform transform = log <= CACHED_TWOS ? cache.get(log) : null;
+    if (transform == null) {
+      transform = new Transform(kernel, prime, prime.pow(root, 1L << (twos - log)), length);
+      if (log <= CACHED_TWOS) {
+        cache.set(log, transform);
+      }
+    }
+    return transform;
+  }
+}

@@ -36,7 +36,7 @@ public final class Convolver {
     long m = modulus.value();
     boolean friendly = m < TransformPrimes.BOUND && m % MIN_LENGTH == 1 && modulus.isPrime();
     own = friendly ? new TransformPrime(Kernels.CHOSEN, modulus) : null;
-    productBits = 2 * log2((double) (m / 2));
+    productBits = 2 * log2((double) (m >> 1));
   }
 
   public Modulus modulus() {

@@ -1,10 +1,10 @@
 package io.github.symjaseries.core.ntt;
 
 /**
- * The Fourier transform of every column of a matrix at once, in natural order.
+ * The Fourier transform of every column of a matrix at once.
  *
  * <p>Each butterfly joins two whole rows with one twiddle factor, which is the shape of loop that
- * gets vectorised. The bit reversal only swaps references to rows.
+ * gets vectorised. Input and output have their rows in bit-reversed order to each other.
  *
  * <p>Sizes, in the terms of {@link RowKernel}: the input is at most {@link #INPUT_SIZE}. Each of
  * the {@link #PLAIN_LAYERS} can double it, to 4.8. A later layer takes A to A + 1/2 + A/32, because
@@ -44,21 +44,19 @@ final class ColumnTransform {
     twiddles = new double[height / 2];
     long power = 1;
     for (int i = 0; i < twiddles.length; i++) {
-      twiddles[reverse(i, twiddles.length)] = (double) prime.centre(power);
+      twiddles[Rows.reverse(i, twiddles.length)] = (double) prime.centre(power);
       power = prime.multiply(power, root);
     }
   }
 
-  void apply(double[][] rows) {
+  /** Takes rows in natural order, and leaves them in bit-reversed order. */
+  void fromNatural(double[][] rows) {
     transformBlock(rows, 0, height, 0);
-    for (int i = 0; i < height; i++) {
-      int j = reverse(i, height);
-      if (i < j) {
-        double[] row = rows[i];
-        rows[i] = rows[j];
-        rows[j] = row;
-      }
-    }
+  }
+
+  /** Takes rows in bit-reversed order, and leaves them in natural order. */
+  void toNatural(double[][] rows) {
+    transformBlock(Rows.bitReversed(rows), 0, height, 0);
   }
 
   /** Takes several layers at a time, on groups of rows that stay in the cache. */
@@ -87,9 +85,5 @@ final class ColumnTransform {
         }
       }
     }
-  }
-
-  private static int reverse(int index, int count) {
-    return Integer.reverse(index) >>> (Integer.numberOfLeadingZeros(count) + 1);
   }
 }

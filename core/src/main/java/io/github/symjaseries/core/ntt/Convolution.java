@@ -51,7 +51,7 @@ public final class Convolution {
   public Spectrum binomial(int a, int b) {
     double[] row = Rows.row(transforms[0].height);
     for (int k = 0; k < row.length; k++) {
-      row[k] = k % 2 == 0 ? a + b : a - b;
+      row[k] = k < transforms[0].height / 2 ? a + b : a - b;
     }
     double[][] rows = new double[transforms[0].width][];
     Arrays.fill(rows, row);

@@ -36,7 +36,7 @@ final class IntegerKernel implements RowKernel {
    */
   private static double product(double a, double b, double p, double reciprocal) {
     long quotient = Rows.nearest(a * b * reciprocal);
-    double remainder = (double) ((long) a * (long) b - quotient * (long) p);
+    double remainder = (double) (((long) a) * ((long) b) - quotient * (long) p);
     return remainder - (remainder * reciprocal + Rows.ROUNDER - Rows.ROUNDER) * p;
   }
 }

@@ -45,6 +45,21 @@ final class Rows {
     return matrix[0].length - PADDING;
   }
 
+  /** An index below a power of two, with its bits in reverse order. */
+  static int reverse(int index, int count) {
+    return Integer.reverse(index) >>> (Integer.numberOfLeadingZeros(count) + 1);
+  }
+
+  /** The same rows in bit-reversed order. */
+  static double[][] bitReversed(double[][] matrix) {
+    double[][] view = new double[matrix.length][];
+    for (int i = 0, j = 0; i < matrix.length; i++) {
+      view[i] = matrix[j];
+      j ^= matrix.length - (matrix.length >> (Integer.numberOfTrailingZeros(i + 1) + 1));
+    }
+    return view;
+  }
+
   /** Sets target[j][i] to source[i][j]. The source's height is a multiple of {@link #TILE}. */
   static void transpose(double[][] source, double[][] target) {
     for (int i = 0; i < source.length; i += TILE) {

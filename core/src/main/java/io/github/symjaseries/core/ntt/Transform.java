@@ -7,7 +7,8 @@ import io.github.symjaseries.core.work.Interrupts;
  *
  * <p>Terms lie in a matrix of {@link #height} rows and {@link #width} columns, row after row. Its
  * columns are transformed, entry (i, j) is multiplied by root^(i j), the matrix is transposed, and
- * its columns are transformed again. The values then lie in natural order, row after row.
+ * its columns are transformed again. The values then lie with rows and columns in bit-reversed
+ * order; products do not care.
  *
  * <p>The way back takes the same steps in reverse order with the same root. It gives the terms
  * times the length, with term k at position -k modulo the length.
@@ -41,19 +42,20 @@ final class Transform {
     this.prime = prime;
     p = (double) prime.value();
     reciprocal = 1 / p;
-    height = 1 << Integer.numberOfTrailingZeros(length) / 2;
+    height = 1 << (Integer.numberOfTrailingZeros(length) / 2);
     width = length / height;
     termColumns = new ColumnTransform(kernel, prime, prime.pow(root, width), height, width);
     valueColumns = new ColumnTransform(kernel, prime, prime.pow(root, height), width, height);
     twist = Rows.matrix(height, width);
+    double[][] powers = Rows.bitReversed(twist);
     long power = 1;
     for (int j = 0; j < width; j++) {
-      twist[0][j] = 1;
-      twist[1][j] = (double) prime.centre(power);
+      powers[0][j] = 1;
+      powers[1][j] = (double) prime.centre(power);
       power = prime.multiply(power, root);
     }
     for (int i = 2; i < height; i++) {
-      multiply(twist[i], twist[i - 1], twist[1], width);
+      multiply(powers[i], powers[i - 1], powers[1], width);
     }
   }
 
@@ -64,19 +66,19 @@ final class Transform {
 
   /** Turns terms into values, and gives the terms' matrix to the pool. */
   double[][] forward(double[][] terms) {
-    termColumns.apply(terms);
+    termColumns.fromNatural(terms);
     applyTwist(terms);
     double[][] values = transposed(terms);
-    valueColumns.apply(values);
+    valueColumns.fromNatural(values);
     return values;
   }
 
   /** Turns values into scaled and reflected terms, and gives the values' matrix to the pool. */
   double[][] backward(double[][] values) {
-    valueColumns.apply(values);
+    valueColumns.toNatural(values);
     double[][] terms = transposed(values);
     applyTwist(terms);
-    termColumns.apply(terms);
+    termColumns.toNatural(terms);
     return terms;
   }
 

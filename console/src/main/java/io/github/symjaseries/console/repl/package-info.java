@@ -1,0 +1,5 @@
+/** The interactive prompt. Internal. */
+@NullMarked
+package io.github.symjaseries.console.repl;
+
+import org.jspecify.annotations.NullMarked;

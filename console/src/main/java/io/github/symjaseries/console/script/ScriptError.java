@@ -1,0 +1,31 @@
+package io.github.symjaseries.console.script;
+
+/** Text that is no expression, and where it goes wrong. */
+public final class ScriptError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** How many characters are shown on each side of the fault. */
+  private static final int CONTEXT = 60;
+
+  private final int line;
+  private final int column;
+  private final String lineText;
+
+  ScriptError(String cause, int line, int column, String lineText) {
+    super(cause);
+    this.line = line;
+    this.column = column;
+    this.lineText = lineText;
+  }
+
+  /** Three lines: {@code source:line:column} with the cause, the text, and a pointer into it. */
+  public String report(String source) {
+    int from = Math.max(0, column - 1 - CONTEXT);
+    String excerpt = lineText.substring(from, Math.min(lineText.length(), column + CONTEXT));
+    return String.join(
+        "\n",
+        source + ":" + line + ":" + column + ": syntax error: " + getMessage(),
+        "  " + excerpt.replace('\t', ' ').stripTrailing(),
+        "  " + " ".repeat(column - 1 - from) + "^");
+  }
+}

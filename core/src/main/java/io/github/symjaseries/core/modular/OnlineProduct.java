@@ -1,8 +1,7 @@
 package io.github.symjaseries.core.modular;
 
+import io.github.symjaseries.core.ntt.ProductSums;
 import io.github.symjaseries.core.ntt.Spectrum;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The product of a known polynomial f and a series g that is found block by block.
@@ -12,6 +11,9 @@ import java.util.List;
  * the lower half. So a block of the product costs one transform of a window and one transform back.
  */
 final class OnlineProduct {
+  /** Blocks whose sums are started together, which saves trips to memory. */
+  static final int BATCH = 4;
+
   private final long[] f;
   private final Blocks g;
   private final Spectrum[] windows;
@@ -24,18 +26,29 @@ final class OnlineProduct {
     sums = new Spectrum[g.count];
   }
 
-  /** Gathers what the blocks of g up to k - 2 add to block k. */
+  /** Gathers what the blocks of g up to k - 2 add to block k, and to the rest of a new batch. */
   void prepare(int k) {
-    if (k <= g.reach) {
-      windows[k] = g.convolution.transform(f, (k - 1) * g.size, g.size + g.length(k));
+    ProductSums products = new ProductSums();
+    int batchStart = k - (k - 1) % BATCH;
+    if (k == batchStart) {
+      for (int target = k; target < Math.min(k + BATCH, g.count); target++) {
+        if (target <= g.reach) {
+          int count = g.size + g.length(target);
+          windows[target] = g.convolution.transform(f, (target - 1) * g.size, count);
+        }
+        sums[target] = g.convolution.zero();
+        gather(products, target, 0, k - 1);
+      }
+    } else {
+      gather(products, k, batchStart - 1, k - 1);
     }
-    List<Spectrum> left = new ArrayList<>();
-    List<Spectrum> right = new ArrayList<>();
-    for (int j = Math.min(k, g.reach); j >= 2; j--) {
-      left.add(g.spectrum(k - j));
-      right.add(windows[j]);
+    products.run();
+  }
+
+  private void gather(ProductSums products, int target, int from, int to) {
+    for (int i = Math.max(from, target - g.reach); i < to; i++) {
+      products.add(sums[target], g.spectrum(i), windows[target - i]);
     }
-    sums[k] = g.convolution.zero().addProducts(left, right);
   }
 
   /** Writes block k of the product of f with the blocks of g before k. */

@@ -1,9 +1,8 @@
 package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.ntt.ProductSums;
 import io.github.symjaseries.core.ntt.Spectrum;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The square root g with g(0) = 1, to n terms, where f(0) = 1 and the modulus is odd.
@@ -69,13 +68,12 @@ final class SquareRoot {
 
   /** Starts S_k with the products of different blocks from 2 to k - 2, each pair once. */
   private void prepare(int k) {
-    List<Spectrum> left = new ArrayList<>();
-    List<Spectrum> right = new ArrayList<>();
+    sums[k] = g.convolution.zero();
+    ProductSums products = new ProductSums();
     for (int i = 2; i < k - i; i++) {
-      left.add(g.spectrum(i));
-      right.add(g.spectrum(k - i));
+      products.add(sums[k], g.spectrum(i), g.spectrum(k - i));
     }
-    sums[k] = g.convolution.zero().addProducts(left, right);
+    products.run();
   }
 
   /** Adds to S_k all but the products with block 0, completes S_(k-1), and finds block k. */

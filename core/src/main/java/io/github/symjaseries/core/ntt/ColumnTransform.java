@@ -16,7 +16,7 @@ final class ColumnTransform {
   static final double OUTPUT_SIZE = 13.5;
 
   /** In this many first layers, the twiddle factor 1 is not multiplied by. */
-  private static final int PLAIN_LAYERS = 2;
+  static final int PLAIN_LAYERS = 2;
 
   /** Rows of this many entries in all stay in a first-level cache of 32 KB. */
   private static final int CACHED_ENTRIES = 4096;

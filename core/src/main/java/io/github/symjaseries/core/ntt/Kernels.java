@@ -7,6 +7,10 @@ import java.lang.management.ManagementFactory;
 public final class Kernels {
   private record Choice(boolean fma, String reason) {}
 
+  private static final int TRIALS = 3;
+  private static final int OPERATIONS = 8;
+  private static final long FAST_NANOS = 200;
+
   private static final Choice CHOICE = choose();
 
   static final RowKernel CHOSEN = CHOICE.fma ? new FmaKernel() : new IntegerKernel();
@@ -24,6 +28,30 @@ public final class Kernels {
   }
 
   private static Choice choose() {
+    return fmaIsPlainlyFast() ? new Choice(true, "Math.fma runs in hardware") : askTheJvm();
+  }
+
+  /**
+   * Reading a flag loads JMX, which takes longer than a series of a million terms. A fast trial is
+   * proof enough, as no BigDecimal can add such far-apart numbers in that time. A slow one proves
+   * nothing, since the thread may have been paused.
+   */
+  private static boolean fmaIsPlainlyFast() {
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double value = 1e300;
+      long start = System.nanoTime();
+      for (int i = 0; i < OPERATIONS; i++) {
+        value = Math.fma(1e-300, 1e-300 * (double) (i + 1), value);
+      }
+      long elapsed = System.nanoTime() - start;
+      if (value > 0 && elapsed > 0 && elapsed < OPERATIONS * FAST_NANOS) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Choice askTheJvm() {
     try {
       HotSpotDiagnosticMXBean jvm =
           ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);

@@ -1,8 +1,5 @@
 package io.github.symjaseries.core.ntt;
 
-import io.github.symjaseries.core.work.Interrupts;
-import java.util.List;
-
 /**
  * The values of a polynomial at the roots of unity: one matrix, or plane, for each prime.
  *
@@ -13,7 +10,7 @@ import java.util.List;
  */
 public final class Spectrum {
   private static final long ROOMY_BELOW = 1L << 32;
-  private static final int PRODUCTS_PER_REDUCTION = 48;
+  static final int PRODUCTS_PER_REDUCTION = 48;
   private static final double[][][] RELEASED = {};
 
   private final Convolution convolution;
@@ -21,11 +18,8 @@ public final class Spectrum {
   private final boolean roomy;
   private double[][][] planes;
 
-  /** Whether the planes hold nothing yet, and stand for zero. */
-  private boolean blank;
-
-  /** Products added since the last reduction. */
-  private int unreduced;
+  /** How many reduced values each entry is the sum of. With 0, the planes hold nothing yet. */
+  private int summands = 1;
 
   private Spectrum(Convolution convolution, double[][][] planes, boolean pooled) {
     this.convolution = convolution;
@@ -54,7 +48,7 @@ public final class Spectrum {
       planes[i] = convolution.transforms[i].takeValues();
     }
     Spectrum spectrum = new Spectrum(convolution, planes, true);
-    spectrum.blank = true;
+    spectrum.summands = 0;
     return spectrum;
   }
 
@@ -66,53 +60,34 @@ public final class Spectrum {
         transform.multiply(planes[i][r], planes[i][r], factor.planes[i][r], transform.height);
       }
     }
-    unreduced = 0;
+    summands = 1;
     return this;
   }
 
   /** Adds one product to this spectrum. */
   public Spectrum addProduct(Spectrum a, Spectrum b) {
-    return addProducts(List.of(a), List.of(b));
-  }
-
-  /** Adds the products of the spectra at equal places in two lists, in one pass over this one. */
-  public Spectrum addProducts(List<Spectrum> left, List<Spectrum> right) {
-    for (int from = 0; from < left.size(); from += PRODUCTS_PER_REDUCTION) {
-      int to = Math.min(left.size(), from + PRODUCTS_PER_REDUCTION);
-      unreduced += to - from;
-      boolean reduce = (!roomy && (!blank || to > 1)) || unreduced > PRODUCTS_PER_REDUCTION;
-      for (int i = 0; i < planes.length; i++) {
-        addToPlane(i, plane(left.subList(from, to), i), plane(right.subList(from, to), i), reduce);
-      }
-      unreduced = reduce ? 0 : unreduced;
-      blank = false;
-    }
+    new ProductSums().add(this, a, b).run();
     return this;
   }
 
-  private void addToPlane(int i, double[][][] left, double[][][] right, boolean reduce) {
-    Transform transform = convolution.transforms[i];
-    for (int r = 0; r < transform.width; r++) {
-      Interrupts.check();
-      double[] sum = planes[i][r];
-      if (blank) {
-        transform.multiply(sum, left[0][r], right[0][r], transform.height);
-      }
-      for (int k = blank ? 1 : 0; k < left.length; k++) {
-        transform.multiplyAdd(sum, left[k][r], right[k][r], transform.height);
-      }
-      if (reduce) {
-        transform.reduce(sum, transform.height);
-      }
-    }
+  Transform[] transforms() {
+    return convolution.transforms;
   }
 
-  private static double[][][] plane(List<Spectrum> spectra, int i) {
-    double[][][] matrices = new double[spectra.size()][][];
-    for (int k = 0; k < matrices.length; k++) {
-      matrices[k] = spectra.get(k).planes[i];
-    }
-    return matrices;
+  double[][] plane(int i) {
+    return planes[i];
+  }
+
+  boolean isBlank() {
+    return summands == 0;
+  }
+
+  /** Counts one more product, which may be the last for now, and tells whether to reduce then. */
+  boolean countProduct(boolean last) {
+    summands++;
+    boolean reduce = summands > PRODUCTS_PER_REDUCTION || (last && !roomy && summands > 1);
+    summands = reduce ? 1 : summands;
+    return reduce;
   }
 
   /**

@@ -45,8 +45,9 @@ public final class Workers {
   }
 
   /**
-   * Runs the tasks 0 to {@code count - 1}, starting them in that order. The first failure or an
-   * interrupt stops the others, and no task is still running when this method ends.
+   * Runs the tasks 0 to {@code count - 1}, starting them in that order. After a failure or an
+   * interrupt no more start and the workers are interrupted. No task is still running when this
+   * method ends.
    */
   public static void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);

@@ -1,0 +1,75 @@
+package io.github.symjaseries.core.ntt;
+
+import io.github.symjaseries.core.work.Interrupts;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Products of spectra that wait to be added to their sums. They are then taken together, one row at
+ * a time, so that a spectrum comes from memory once however many of the products it is in.
+ */
+public final class ProductSums {
+  private final List<Spectrum> sums = new ArrayList<>();
+  private final List<Spectrum> lefts = new ArrayList<>();
+  private final List<Spectrum> rights = new ArrayList<>();
+
+  /** Notes that a sum is to gain a product. The products of one sum should come together. */
+  public ProductSums add(Spectrum sum, Spectrum left, Spectrum right) {
+    sums.add(sum);
+    lefts.add(left);
+    rights.add(right);
+    return this;
+  }
+
+  /** Adds all the products. Call it once. */
+  @SuppressWarnings("ReferenceEquality") // spectra are mutable, and known by identity
+  public void run() {
+    int count = sums.size();
+    if (count == 0) {
+      return;
+    }
+    boolean[] overwrite = new boolean[count];
+    boolean[] reduce = new boolean[count];
+    for (int k = 0; k < count; k++) {
+      Spectrum sum = sums.get(k);
+      overwrite[k] = sum.isBlank();
+      reduce[k] = sum.countProduct(k + 1 == count || sums.get(k + 1) != sum);
+    }
+    Transform[] transforms = sums.get(0).transforms();
+    for (int i = 0; i < transforms.length; i++) {
+      addToPlanes(
+          transforms[i], planes(sums, i), planes(lefts, i), planes(rights, i), overwrite, reduce);
+    }
+  }
+
+  private static void addToPlanes(
+      Transform transform,
+      double[][][] sums,
+      double[][][] lefts,
+      double[][][] rights,
+      boolean[] overwrite,
+      boolean[] reduce) {
+    for (int r = 0; r < transform.width; r++) {
+      Interrupts.check();
+      for (int k = 0; k < sums.length; k++) {
+        double[] sum = sums[k][r];
+        if (overwrite[k]) {
+          transform.multiply(sum, lefts[k][r], rights[k][r], transform.height);
+        } else {
+          transform.multiplyAdd(sum, lefts[k][r], rights[k][r], transform.height);
+        }
+        if (reduce[k]) {
+          transform.reduce(sum, transform.height);
+        }
+      }
+    }
+  }
+
+  private static double[][][] planes(List<Spectrum> spectra, int i) {
+    double[][][] matrices = new double[spectra.size()][][];
+    for (int k = 0; k < matrices.length; k++) {
+      matrices[k] = spectra.get(k).plane(i);
+    }
+    return matrices;
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.symjaseries.core.modular;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.symjaseries.core.error.LimitExceededException;
+import io.github.symjaseries.core.error.SeriesInterruptedException;
+import io.github.symjaseries.core.ntt.Convolution;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only shows on long series: large transforms, their count, threads and interrupts. */
+class LongSeriesTest {
+  private static final long P = 998244353;
+  private static final BigInteger EXPONENT = BigInteger.valueOf(123456789);
+
+  private final ModularRing ring = ModularRing.of(P);
+
+  /** The lengths for 7681 and 786433 pass their own roots of unity; 8000 terms of f are few. */
+  @ParameterizedTest
+  @CsvSource({
+    "998244353, 131073, 131073",
+    "998244353, 300000, 8000",
+    "998244353, 60000, 300",
+    "7681, 7681, 7681",
+    "786433, 65536, 65536",
+    "1000000007, 32767, 32767",
+    "9223372036854775783, 140000, 140000"
+  })
+  void identitiesHoldAtSampledTerms(long m, int n, int length) {
+    SchoolbookOracle oracle = new SchoolbookOracle(m);
+    ModularRing modular = ModularRing.of(m);
+    Random random = new Random(n);
+    long[] f = Arrays.copyOf(oracle.random(random, length, 1), n);
+    long[] g = oracle.random(random, n);
+    long[] product = modular.multiply(f, g, n);
+    long[] root = modular.pow(f, BigFraction.ONE_HALF, n);
+    long[] log = modular.log(f, n);
+    for (int k : new int[] {random.nextInt(n), n - 1}) {
+      assertThat(product[k]).isEqualTo(oracle.term(f, g, k));
+      assertThat(f[k]).isEqualTo(oracle.term(root, root, k));
+      assertThat(oracle.timesIndex(f)[k]).isEqualTo(oracle.term(f, oracle.timesIndex(log), k));
+    }
+    assertSameTerms(modular.multiply(root, root, n), f);
+    assertSameTerms(modular.divide(product, f, n), g);
+    assertSameTerms(modular.multiply(modular.inverse(f, n), product, n), g);
+    assertSameTerms(modular.exp(log, n), f);
+    assertSameTerms(
+        modular.pow(f, EXPONENT, n),
+        modular.exp(modular.scale(log, modular.modulus().reduce(EXPONENT)), n));
+  }
+
+  /** AssertJ compares long arrays by reflection, which takes seconds at these lengths. */
+  private static void assertSameTerms(long[] actual, long[] expected) {
+    assertThat(Arrays.mismatch(actual, expected)).as("first wrong term").isEqualTo(-1);
+  }
+
+  @Test
+  void reversionOfLogIsExp() {
+    int n = 5000;
+    long[] log = ring.log(new long[] {1, 1}, n);
+    long[] exp = ring.exp(new long[] {0, 1}, n);
+    assertThat(ring.compose(exp, log, n)).isEqualTo(Arrays.copyOf(new long[] {1, 1}, n));
+    assertThat(ring.revert(log, n)).isEqualTo(ring.subtract(exp, new long[] {1}, n));
+  }
+
+  /** In transforms of length n. One more term must not bring a step in cost. */
+  @ParameterizedTest
+  @CsvSource({"131072, 1.0", "131073, 1.2"})
+  void transformsAreReused(int n, double allowance) {
+    SchoolbookOracle oracle = new SchoolbookOracle(P);
+    long[] f = oracle.random(new Random(1), n, 1);
+    long[] g = oracle.random(new Random(2), n, 0);
+    double unit = n * allowance;
+    assertThat(work(() -> ring.multiply(f, g, n)) / unit).isBetween(4.0, 6.1);
+    assertThat(work(() -> ring.inverse(f, n)) / unit).isBetween(6.0, 10.1);
+    assertThat(work(() -> ring.pow(f, BigFraction.ONE_HALF, n)) / unit).isBetween(6.0, 9.8);
+    assertThat(work(() -> ring.log(f, n)) / unit).isBetween(6.0, 10.8);
+    assertThat(work(() -> ring.exp(g, n)) / unit).isBetween(10.0, 15.8);
+    assertThat(work(() -> ring.pow(f, EXPONENT, n)) / unit).isBetween(12.0, 20.0);
+  }
+
+  @Test
+  void sparseInputTakesNoTransform() {
+    long[] f = new long[5000];
+    f[0] = 1;
+    f[7] = 5;
+    f[4999] = 3;
+    assertThat(work(() -> ring.inverse(f, 50_000))).isZero();
+    assertThat(work(() -> ring.pow(f, BigFraction.ONE_HALF, 50_000))).isZero();
+    assertThat(work(() -> ring.pow(f, EXPONENT, 50_000))).isZero();
+    assertThat(work(() -> ring.exp(ring.timesIndex(f, 0), 50_000))).isZero();
+  }
+
+  private static double work(Supplier<long[]> operation) {
+    long before = Convolution.transformedTerms();
+    assertThat(operation.get()).isNotEmpty();
+    return (double) (Convolution.transformedTerms() - before);
+  }
+
+  @Test
+  void threadsThatShareARingGetTheSameAnswers() {
+    long[] f = new SchoolbookOracle(P).random(new Random(3), 20_000, 0);
+    long[] expected = ring.exp(f, f.length);
+    ModularRing fresh = new ModularRing(P, new Tuning(16, 16, 32, 32));
+    List<Integer> mismatches =
+        IntStream.range(0, 32)
+            .parallel()
+            .mapToObj(i -> Arrays.mismatch(fresh.exp(f, f.length - 500 * i), expected))
+            .toList();
+    assertThat(mismatches)
+        .isEqualTo(IntStream.range(0, 32).mapToObj(i -> i == 0 ? -1 : f.length - 500 * i).toList());
+  }
+
+  @Test
+  void anInterruptStopsTransformsAndRecurrences() {
+    long[] dense = new SchoolbookOracle(P).random(new Random(4), 50_000, 1);
+    long[] expected = ring.inverse(dense, dense.length);
+    for (long[] f : List.of(dense, new long[] {1, 1})) {
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(() -> ring.inverse(f, dense.length))
+          .isInstanceOf(SeriesInterruptedException.class);
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertSameTerms(ring.inverse(dense, dense.length), expected);
+  }
+
+  @Test
+  void tooManyTermsAreRefused() {
+    assertThatThrownBy(() -> ring.inverse(new long[] {1, 1}, Integer.MAX_VALUE))
+        .isInstanceOf(LimitExceededException.class);
+  }
+}

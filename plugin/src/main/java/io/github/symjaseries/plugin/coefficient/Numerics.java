@@ -1,0 +1,104 @@
+package io.github.symjaseries.plugin.coefficient;
+
+import io.github.symjaseries.core.work.Interrupts;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import org.apfloat.Apcomplex;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.ApcomplexNum;
+import org.matheclipse.core.expression.ApfloatNum;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IComplexNum;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.INum;
+import org.matheclipse.core.interfaces.INumber;
+
+/** Floating-point numbers from Symja's numbers and from exact constants. */
+final class Numerics {
+  /** Digits beyond those asked for, against the loss inside Symja's functions. */
+  private static final int EXTRA_DIGITS = 15;
+
+  private Numerics() {}
+
+  /** The value of one of Symja's floating-point numbers, if it is one and is finite. */
+  static Optional<Floating<?>> read(IExpr number) {
+    if (number instanceof ApfloatNum real) {
+      return Optional.of(read(real.apfloatValue()));
+    }
+    if (number instanceof ApcomplexNum complex) {
+      return Optional.of(read(complex.apcomplexValue()));
+    }
+    if (!(number instanceof INum || number instanceof IComplexNum)) {
+      return Optional.empty();
+    }
+    double re = ((INumber) number).reDoubleValue();
+    double im = ((INumber) number).imDoubleValue();
+    return Double.isFinite(re) && Double.isFinite(im)
+        ? Optional.of(MachineFloat.of(re, im, 0))
+        : Optional.empty();
+  }
+
+  private static BigFloat read(Apcomplex z) {
+    long precision = z.precision();
+    // A zero or an integer may claim infinite precision.
+    long digits = precision > Integer.MAX_VALUE / 2 ? z.size() + 2 * EXTRA_DIGITS : precision;
+    return new BigFloat(
+        new BigDecimal(z.real().toString()),
+        new BigDecimal(z.imag().toString()),
+        (int) Math.max(MachineFloat.DIGITS + 1, digits));
+  }
+
+  /** The value of a constant expression, if Symja finds it to that many digits. */
+  static Optional<BigFloat> evaluate(IExpr constant, int digits) {
+    boolean machine = digits == MachineFloat.DIGITS;
+    IExpr call = machine ? F.N(constant) : F.binaryAST2(S.N, constant, F.ZZ(digits + EXTRA_DIGITS));
+    IExpr value = evaluateApart(call);
+    if (value.equals(F.C0)) {
+      return Optional.of(BigFloat.of(BigInteger.ZERO, digits));
+    }
+    return read(value)
+        .filter(number -> machine || number instanceof BigFloat)
+        .map(number -> number.decimal().withDigits(digits));
+  }
+
+  /** The caller's engine may be set to another precision, so this takes a fresh one. */
+  private static IExpr evaluateApart(IExpr call) {
+    EvalEngine callers = EvalEngine.get();
+    EvalEngine own = new EvalEngine(callers.isRelaxedSyntax());
+    EvalEngine.set(own);
+    try {
+      return own.evalQuiet(call);
+    } catch (RuntimeException outOfRange) {
+      Interrupts.check();
+      return call;
+    } finally {
+      EvalEngine.set(callers);
+    }
+  }
+
+  /** The value of an exact coefficient, if it has no parameters and Symja can evaluate it. */
+  static Optional<BigFloat> approximate(RationalFunction f, int digits) {
+    Optional<BigFraction> rational = f.rational();
+    if (rational.isPresent() || !f.isConstant()) {
+      return rational.map(value -> BigFloat.of(value, digits));
+    }
+    Optional<BigFloat> value =
+        approximate(f.numerator(), digits)
+            .map(top -> top.multiply(BigFloat.of(f.scale(), digits).reciprocal()));
+    for (Map.Entry<Polynomial, Integer> factor : f.factors().entrySet()) {
+      Optional<BigFloat> power =
+          approximate(factor.getKey(), digits).map(v -> v.pow(-factor.getValue()));
+      value = value.flatMap(top -> power.map(top::multiply));
+    }
+    return value;
+  }
+
+  private static Optional<BigFloat> approximate(Polynomial p, int digits) {
+    return Samples.terms(p, 0, digits + ZeroCheck.cancellation(p))
+        .map(terms -> terms.stream().reduce(BigFloat::add).orElseThrow());
+  }
+}

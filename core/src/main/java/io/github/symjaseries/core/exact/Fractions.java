@@ -1,5 +1,7 @@
 package io.github.symjaseries.core.exact;
 
+import io.github.symjaseries.core.exact.integer.Cofactors;
+import io.github.symjaseries.core.exact.integer.Gcd;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.function.BiFunction;
@@ -27,9 +29,14 @@ public final class Fractions {
 
   /** The quotient in lowest terms; the denominator is not zero. */
   public static BigFraction of(BigInteger numerator, BigInteger denominator) {
-    BigInteger gcd = numerator.gcd(denominator);
-    BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
-    return coprime(numerator.divide(divisor), denominator.divide(divisor));
+    return denominator.signum() < 0
+        ? of(numerator.negate(), denominator.negate())
+        : of(Gcd.cofactors(numerator, denominator));
+  }
+
+  /** The fraction of two cofactors of a greatest common divisor. */
+  static BigFraction of(Cofactors pair) {
+    return coprime(pair.first(), pair.second());
   }
 
   /** Sets the two named fields, or uses the public constructor where they are out of reach. */
@@ -41,9 +48,9 @@ public final class Fractions {
       denominator.setAccessible(true);
       return (a, b) -> {
         try {
-          BigFraction fraction = new BigFraction(BigInteger.ZERO, BigInteger.ONE);
+          BigFraction fraction = new BigFraction(BigInteger.ZERO);
           numerator.set(fraction, a);
-          denominator.set(fraction, b);
+          denominator.set(fraction, b.equals(BigInteger.ONE) ? BigInteger.ONE : b);
           return fraction;
         } catch (IllegalAccessException e) {
           return new BigFraction(a, b);

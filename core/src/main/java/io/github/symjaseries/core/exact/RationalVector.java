@@ -2,11 +2,12 @@ package io.github.symjaseries.core.exact;
 
 import org.hipparchus.fraction.BigFraction;
 
-/** An immutable vector of rational numbers. */
+/** An immutable vector of rational numbers, in lowest terms. */
 public final class RationalVector {
-  final BigFraction[] terms;
+  private final BigFraction[] terms;
 
-  private RationalVector(BigFraction[] terms) {
+  /** Takes an array that nothing will change. */
+  RationalVector(BigFraction[] terms) {
     this.terms = terms;
   }
 
@@ -15,8 +16,13 @@ public final class RationalVector {
     return new RationalVector(terms.clone());
   }
 
-  /** The terms, in lowest terms. */
+  /** A copy of the terms. */
   public BigFraction[] toArray() {
     return terms.clone();
+  }
+
+  /** The terms themselves, to be read only. */
+  BigFraction[] terms() {
+    return terms;
   }
 }

@@ -1,14 +1,17 @@
 package io.github.symjaseries.core.exact;
 
-import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.exact.bound.Steps;
+import io.github.symjaseries.core.exact.integer.Cofactors;
+import io.github.symjaseries.core.exact.integer.Gcd;
 import io.github.symjaseries.core.ring.Scalars;
 import java.math.BigInteger;
+import java.util.function.BiFunction;
 import org.hipparchus.fraction.BigFraction;
 
-/** Rational arithmetic. */
+/** Rational arithmetic that cancels before it multiplies, and so takes only the gcds it must. */
 final class Rationals implements Scalars<BigFraction> {
-  static final Rationals INSTANCE = new Rationals();
+  static final Rationals Q = new Rationals();
 
   private Rationals() {}
 
@@ -24,7 +27,28 @@ final class Rationals implements Scalars<BigFraction> {
 
   @Override
   public BigFraction add(BigFraction a, BigFraction b) {
-    return a.add(b);
+    return add(a, b, Gcd::cofactors);
+  }
+
+  /**
+   * A sum. Only the common divisor of the two denominators can cancel in it.
+   *
+   * @param cancel takes the gcd out of an integer and a divisor of both denominators
+   */
+  BigFraction add(
+      BigFraction a, BigFraction b, BiFunction<BigInteger, BigInteger, Cofactors> cancel) {
+    if (isZero(a) || isZero(b)) {
+      return isZero(a) ? b : a;
+    }
+    if (isInteger(a) && isInteger(b)) {
+      return Fractions.of(a.getNumerator().add(b.getNumerator()));
+    }
+    Cofactors apart = Gcd.cofactors(a.getDenominator(), b.getDenominator());
+    BigInteger cross = product(a.getNumerator(), apart.second());
+    Cofactors sum =
+        cancel.apply(cross.add(product(b.getNumerator(), apart.first())), apart.divisor());
+    return Fractions.coprime(
+        sum.first(), product(product(apart.first(), apart.second()), sum.second()));
   }
 
   @Override
@@ -39,30 +63,46 @@ final class Rationals implements Scalars<BigFraction> {
 
   @Override
   public BigFraction multiply(BigFraction a, BigFraction b) {
-    return a.multiply(b);
+    if (isZero(a) || isZero(b)) {
+      return BigFraction.ZERO;
+    }
+    Cofactors down = Gcd.cofactors(a.getNumerator(), b.getDenominator());
+    Cofactors up = Gcd.cofactors(b.getNumerator(), a.getDenominator());
+    return Fractions.coprime(
+        product(down.first(), up.first()), product(down.second(), up.second()));
   }
 
   @Override
   public BigFraction divide(BigFraction a, BigFraction b) {
-    if (isZero(b)) {
-      throw new NoAnswerException("division by zero");
+    return multiply(a, reciprocal(b));
+  }
+
+  BigFraction reciprocal(BigFraction a) {
+    if (isZero(a)) {
+      throw new NoAnswerException("division by zero has no answer");
     }
-    return a.divide(b);
+    BigInteger top =
+        a.getNumerator().signum() < 0 ? a.getDenominator().negate() : a.getDenominator();
+    return Fractions.coprime(top, a.getNumerator().abs());
   }
 
   @Override
   public BigFraction pow(BigFraction a, BigInteger exponent) {
-    BigFraction base = exponent.signum() < 0 ? divide(BigFraction.ONE, a) : a;
+    if (exponent.signum() == 0) {
+      return BigFraction.ONE;
+    }
+    BigFraction base = exponent.signum() < 0 ? reciprocal(a) : a;
     BigInteger size = exponent.abs();
-    int bits = Math.max(base.getNumerator().abs().bitLength(), base.getDenominator().bitLength());
-    if (bits == 1) {
-      return size.signum() == 0 ? BigFraction.ONE : size.testBit(0) ? base : multiply(base, base);
+    return Fractions.coprime(power(base.getNumerator(), size), power(base.getDenominator(), size));
+  }
+
+  private static BigInteger power(BigInteger base, BigInteger exponent) {
+    int bits = base.abs().bitLength();
+    if (bits <= 1) {
+      return exponent.testBit(0) ? base : base.abs();
     }
-    if (size.doubleValue() * bits > 1 << 30) {
-      throw new LimitExceededException("the power is too large");
-    }
-    int e = size.intValueExact();
-    return Fractions.coprime(base.getNumerator().pow(e), base.getDenominator().pow(e));
+    Steps.requireBits(exponent.doubleValue() * (bits - 1));
+    return base.pow(exponent.intValueExact());
   }
 
   @Override
@@ -73,5 +113,14 @@ final class Rationals implements Scalars<BigFraction> {
   @Override
   public boolean isUnit(BigFraction a) {
     return !isZero(a);
+  }
+
+  boolean isInteger(BigFraction a) {
+    return a.getDenominator().equals(BigInteger.ONE);
+  }
+
+  /** A product that shares the other factor where one is 1. */
+  static BigInteger product(BigInteger a, BigInteger b) {
+    return a.equals(BigInteger.ONE) ? b : b.equals(BigInteger.ONE) ? a : a.multiply(b);
   }
 }

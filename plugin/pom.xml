@@ -29,4 +29,35 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The reference pages are the usage texts, and what Symja's ?Name shows. -->
+      <resource>
+        <directory>../docs/functions</directory>
+        <targetPath>doc/functions</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- Symja takes one syntax for each JVM, so the tests run twice. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>symja-syntax</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>syntax</groups>
+              <reportNameSuffix>symja-syntax</reportNameSuffix>
+              <systemPropertyVariables>
+                <symjaseries.test.syntax>symja</symjaseries.test.syntax>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

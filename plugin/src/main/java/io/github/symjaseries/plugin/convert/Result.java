@@ -1,0 +1,174 @@
+package io.github.symjaseries.plugin.convert;
+
+import io.github.symjaseries.core.error.InputTooShortException;
+import io.github.symjaseries.core.error.LimitExceededException;
+import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.series.Ramification;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.series.SeriesAlgebra;
+import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.domain.OutsideDomainException;
+import io.github.symjaseries.plugin.host.SeriesData;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** A computed series with its domain, and the forms in which Symja gets it. */
+public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
+  /** A reference and a small number, and for a series its slots in a hash table. */
+  private static final double BYTES_PER_TERM = 28;
+
+  private static final double BYTES_PER_SERIES_TERM = 56;
+
+  /** Up to this degree Symja puts a polynomial into its canonical form itself. */
+  private static final int SHORT_POLYNOMIAL = 32;
+
+  private static final int TERMS_BETWEEN_POLLS = 1 << 10;
+
+  /** The algebra in which the series can be read. */
+  public SeriesAlgebra<V, C> algebra() {
+    return new SeriesAlgebra<>(domain.ring(), SeriesAlgebra.UNBOUNDED);
+  }
+
+  /** The terms through x^n, over the smallest denominator of the exponents. */
+  public Result<V, C> through(long n) {
+    return new Result<>(domain, Ramification.through(algebra(), series, n));
+  }
+
+  /** The same series over the smallest denominator of the exponents. */
+  public Result<V, C> reduced() {
+    return new Result<>(domain, Ramification.reduce(algebra(), series));
+  }
+
+  /** The coefficient of x^k, with {@link Domain#LOGARITHM} left in it. */
+  public IExpr coefficient(long k) {
+    return domain.toExpr(algebra().coefficient(series, k * series.ramification()));
+  }
+
+  /** The coefficient of (x - x0)^k, as the user sees it. */
+  public IExpr coefficient(Frame frame, long k) {
+    return frame.fromCoefficient(coefficient(k));
+  }
+
+  /**
+   * The residues of the coefficients.
+   *
+   * @throws NoAnswerException naming the first coefficient that has none
+   */
+  public <W, R> Result<W, R> reduce(Domain<W, R> residues) {
+    V terms = algebra().terms(series);
+    W reduced =
+        residues.ring().vector(domain.ring().length(terms), k -> residue(residues, terms, k));
+    SeriesAlgebra<W, R> target = new SeriesAlgebra<>(residues.ring(), SeriesAlgebra.UNBOUNDED);
+    return new Result<>(
+        residues,
+        target.series(reduced, series.valuation(), series.ramification(), series.order()));
+  }
+
+  private <R> R residue(Domain<?, R> residues, V terms, int k) {
+    Interrupts.check();
+    IExpr value = domain.term(terms, k);
+    try {
+      return residues.of(value);
+    } catch (NotInvertibleException | OutsideDomainException e) {
+      throw new NoAnswerException(
+          "the coefficient of exponent %s, which is %s, has no residue modulo %s"
+              .formatted(
+                  series.format(series.valuation() + k),
+                  Excerpt.of(Frame.OF_LISTS.fromCoefficient(value)),
+                  Excerpt.of(F.ZZ(residues.modulus()))));
+    }
+  }
+
+  /** A {@code SeriesData}, or a sum with an O term where that cannot hold the series. */
+  public IExpr toSeriesData(Frame frame) {
+    int count = (int) (series.end() - series.valuation());
+    Limits.requireMemory(BYTES_PER_SERIES_TERM * count, "the result");
+    int start = index(series.valuation());
+    int d = series.ramification();
+    IAST terms = list(frame, series, start, count);
+    SeriesData data =
+        new SeriesData(
+            frame.variable(), frame.point(), terms, start, index(series.order().exponent()), d);
+    if (data.isRepresentable()) {
+      return data.toExpr();
+    }
+    IASTAppendable sum = F.PlusAlloc(count + 1);
+    for (int k = 0; k < count; k++) {
+      sum.append(F.Times(terms.get(k + 1), F.Power(frame.local(), F.QQ(start + k, d))));
+    }
+    sum.append(F.Power(F.unaryAST1(S.O, frame.local()), F.QQ(data.order(), d)));
+    return F.eval(sum);
+  }
+
+  private static int index(long exponent) {
+    if (Math.abs(exponent) >= Integer.MAX_VALUE) {
+      throw new LimitExceededException("an exponent is over the limit of 2^31 for a SeriesData");
+    }
+    return (int) exponent;
+  }
+
+  /** The list of the coefficients of x^0 to x^(count-1), which must all be determined. */
+  public IAST toList(Frame frame, long count) {
+    Series<V> f = Ramification.powerSeries(algebra(), series, "the result");
+    if (f.order().exponent() < count) {
+      throw new InputTooShortException(
+          "the input determines " + f.order().exponent() + " of the " + count + " terms");
+    }
+    return list(frame, f, 0, Limits.requireTerms(count));
+  }
+
+  /** The list of all determined coefficients; for a polynomial, up to the last nonzero one. */
+  public IAST toList(Frame frame) {
+    Series<V> f = Ramification.powerSeries(algebra(), series, "the result");
+    return toList(frame, f.order().isExact() ? (f.isZero() ? 0 : f.end()) : f.order().exponent());
+  }
+
+  /** An exact polynomial in the frame's variable, in linear time. */
+  public IExpr toPolynomial(Frame frame) {
+    IAST terms = toList(frame);
+    IASTAppendable sum = F.PlusAlloc(terms.size());
+    for (int k = 0; k < terms.argSize(); k++) {
+      IExpr c = terms.get(k + 1);
+      IExpr power = k == 1 ? frame.variable() : F.Power(frame.variable(), F.ZZ(k));
+      if (!c.isZero()) {
+        sum.append(k == 0 ? c : c.isOne() ? power : F.Times(c, power));
+      }
+    }
+    if (sum.size() <= SHORT_POLYNOMIAL || !terms.forAll(IExpr::isRational)) {
+      return F.eval(sum);
+    }
+    sum.addEvalFlags(
+        IAST.IS_SORTED | IAST.IS_FLATTENED | IAST.IS_HASH_EVALED | IAST.BUILT_IN_EVALED);
+    return sum;
+  }
+
+  /** Throws unless the heap has room for a list of this many terms. */
+  public static void requireRoomForList(long count) {
+    Limits.requireMemory(BYTES_PER_TERM * Limits.requireTerms(count), "the result");
+  }
+
+  private IAST list(Frame frame, Series<V> f, long from, int count) {
+    requireRoomForList(count);
+    V terms = algebra().terms(f, from, count);
+    int known = domain.ring().length(terms);
+    boolean logarithms = domain.hasLogarithm(terms);
+    if (logarithms && frame.equals(Frame.OF_LISTS)) {
+      throw new NoAnswerException("the result is no power series: it has a logarithmic term");
+    }
+    IASTAppendable list = F.ListAlloc(count);
+    for (int k = 0; k < count; k++) {
+      if (k % TERMS_BETWEEN_POLLS == 0) {
+        Interrupts.check();
+      }
+      IExpr term = k < known ? domain.term(terms, k) : F.C0;
+      list.append(logarithms ? frame.fromCoefficient(term) : term);
+    }
+    return list;
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.symjaseries.plugin.domain;
+
+import io.github.symjaseries.core.exact.Fractions;
+import io.github.symjaseries.core.ring.SeriesRing;
+import io.github.symjaseries.core.series.ScalarRoots;
+import io.github.symjaseries.plugin.coefficient.Symbolic;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Any constants that Symja can write: parameters, radicals, complex and inexact numbers. */
+public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
+  public static final SymbolicDomain INSTANCE = new SymbolicDomain();
+
+  /** Terms cost quadratic time here, so the search is shorter than over numbers. */
+  private static final int SEARCH_DEPTH = 64;
+
+  private final SplitRing ring = new SplitRing();
+
+  private SymbolicDomain() {}
+
+  @Override
+  public SeriesRing<SplitVector, Symbolic> ring() {
+    return ring;
+  }
+
+  @Override
+  public Symbolic of(IExpr constant) {
+    return Symbolic.of(constant);
+  }
+
+  @Override
+  public IExpr toExpr(Symbolic coefficient) {
+    return coefficient.toExpr();
+  }
+
+  @Override
+  public Symbolic power(Symbolic base, BigFraction exponent) {
+    IExpr value = base.toExpr();
+    RationalDomain rationals = RationalDomain.INSTANCE;
+    Optional<BigFraction> rational =
+        value.isRational() ? ScalarRoots.rational(rationals.of(value), exponent) : Optional.empty();
+    if (rational.isPresent()) {
+      return ring.scalars().of(rational.get());
+    }
+    // The whole part of the exponent goes to arithmetic that estimates the size of its result.
+    BigInteger[] parts = exponent.getNumerator().divideAndRemainder(exponent.getDenominator());
+    IExpr fraction = rationals.toExpr(Fractions.coprime(parts[1], exponent.getDenominator()));
+    return ring.scalars().pow(base, parts[0]).multiply(of(F.eval(F.Power(value, fraction))));
+  }
+
+  @Override
+  public SplitVector pow(SplitVector f, IExpr exponent, int n) {
+    return ring.pow(f, of(exponent), n);
+  }
+
+  @Override
+  public boolean hasLogarithm(SplitVector f) {
+    return f.mentions(LOGARITHM);
+  }
+
+  @Override
+  public int searchDepth() {
+    return SEARCH_DEPTH;
+  }
+}

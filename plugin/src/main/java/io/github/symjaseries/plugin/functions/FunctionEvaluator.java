@@ -1,0 +1,76 @@
+package io.github.symjaseries.plugin.functions;
+
+import io.github.symjaseries.core.error.SeriesInterruptedException;
+import io.github.symjaseries.plugin.expand.Definitions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.exception.FlowControlException;
+import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.eval.interfaces.IFastFunctionEvaluator;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Runs a function for Symja, and turns a failure into one message.
+ *
+ * <p>Symja takes the result of this kind of evaluator as final, and does not walk a long list
+ * again.
+ */
+final class FunctionEvaluator implements IFastFunctionEvaluator {
+  /** Messages printed on this thread. A call that fails after an inner one did adds none. */
+  private static final ThreadLocal<Long> MESSAGES = ThreadLocal.withInitial(() -> 0L);
+
+  private final SeriesFunction function;
+
+  FunctionEvaluator(SeriesFunction function) {
+    this.function = function;
+  }
+
+  @Override
+  public IExpr evaluate(IAST call, EvalEngine engine) {
+    if (call.isEvalFlagOn(IAST.BUILT_IN_EVALED) || engine.isEvalLHSMode()) {
+      return F.NIL;
+    }
+    long messagesBefore = MESSAGES.get();
+    try {
+      IExpr result = exactly(call, engine);
+      return engine.isNumericMode() ? engine.evaluate(result) : result;
+    } catch (SeriesInterruptedException e) {
+      throw TimeoutException.TIMED_OUT;
+    } catch (FlowControlException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      if (MESSAGES.get() == messagesBefore && !engine.isQuietMode()) {
+        MESSAGES.set(messagesBefore + 1);
+        Refusal.print(call.topHead(), e, engine);
+      }
+      return refused(call);
+    }
+  }
+
+  /** Under {@code N}, Symja would turn orders and exponents into floating-point numbers. */
+  private IExpr exactly(IAST call, EvalEngine engine) {
+    boolean numeric = engine.isNumericMode();
+    engine.setNumericMode(false);
+    try {
+      Definitions definitions = new Definitions(engine, Catalogue.RULES);
+      return function.value().apply(new Call(function, call, definitions, null));
+    } finally {
+      engine.setNumericMode(numeric);
+    }
+  }
+
+  /**
+   * A marked copy, which is not tried again when the expression around it changes. The original may
+   * be the body of a definition, and has to be tried afresh at its next use.
+   */
+  private static IExpr refused(IAST call) {
+    IAST copy = call.copy();
+    copy.addEvalFlags(IAST.BUILT_IN_EVALED);
+    return copy;
+  }
+
+  @Override
+  public void setUp(ISymbol symbol) {}
+}

@@ -1,0 +1,53 @@
+package io.github.symjaseries.plugin.functions;
+
+import io.github.symjaseries.plugin.graph.Node;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * A function of the plugin. Its help is the page {@code docs/functions/<name>.md}.
+ *
+ * @param arity how many held arguments come before the range and the options
+ * @param operands picks those of the arguments that are series
+ * @param options the options that it takes, as rules to their defaults
+ * @param graph the series that it computes, if it can be part of a larger expression
+ * @param value its result; a refusal is an exception
+ */
+record SeriesFunction(
+    String name,
+    int arity,
+    Function<Call, List<IExpr>> operands,
+    IAST options,
+    Optional<Function<Call, Node>> graph,
+    Function<Call, IExpr> value) {
+
+  /** A function whose result is a series, in the form that its input has. */
+  static SeriesFunction ofSeries(String name, int arity, Function<Call, Node> graph) {
+    return new SeriesFunction(
+        name,
+        arity,
+        Call::arguments,
+        Options.COMMON,
+        Optional.of(graph),
+        c -> c.answer(graph.apply(c)));
+  }
+
+  /** A function with any other result. */
+  static SeriesFunction of(String name, int arity, Function<Call, IExpr> value) {
+    return new SeriesFunction(
+        name, arity, Call::arguments, Options.COMMON, Optional.empty(), value);
+  }
+
+  /** The same, where not all arguments are series. */
+  SeriesFunction withOperands(Function<Call, List<IExpr>> picked) {
+    return new SeriesFunction(name, arity, picked, options, graph, value);
+  }
+
+  /** The same with other options. */
+  SeriesFunction withOptions(IAST defaults) {
+    return new SeriesFunction(name, arity, operands, defaults, graph, value);
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.error.InputTooShortException;
+import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.plugin.convert.Result;
+import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.domain.OutsideDomainException;
+import io.github.symjaseries.plugin.domain.RationalDomain;
+import io.github.symjaseries.plugin.domain.ResidueDomain;
+import io.github.symjaseries.plugin.domain.SymbolicDomain;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the domain in which a graph is expanded.
+ *
+ * <p>Exact work tries the rationals and then symbolic coefficients. Work modulo m tries, in turn:
+ * residues that follow the exact computation; the residues of the exact answer; and the answer over
+ * Z/m itself.
+ */
+public final class Evaluator {
+  /** An exact answer often lacks a residue early on, so it is tried at growing orders. */
+  private static final int FIRST_EXACT_ORDER = 2;
+
+  private static final int EXACT_GROWTH = 8;
+
+  private Evaluator() {}
+
+  /** The series of one node; a modulus of 0 means exact. */
+  public static Result<?, ?> evaluate(Node node, Goal goal, BigInteger modulus) {
+    return evaluate(List.of(node), goal, modulus).get(0);
+  }
+
+  /** The series of several nodes, which share their work and their domain. */
+  public static List<Result<?, ?>> evaluate(List<Node> nodes, Goal goal, BigInteger modulus) {
+    if (modulus.signum() == 0) {
+      return cut(exactly(nodes, goal), nodes, goal);
+    }
+    Domain<?, ?> residues = ResidueDomain.ofRationals(modulus);
+    try {
+      return cut(in(residues, new ExactGuide(), nodes, goal), nodes, goal);
+    } catch (OutsideDomainException | NoAnswerException | InputTooShortException e) {
+      return beyondResidues(residues, nodes, goal);
+    }
+  }
+
+  private static List<Result<?, ?>> beyondResidues(
+      Domain<?, ?> residues, List<Node> nodes, Goal goal) {
+    try {
+      return reduceExact(residues, nodes, goal);
+    } catch (NoAnswerException | UnsupportedInputException noResidues) {
+      try {
+        return cut(in(ResidueDomain.withRoots(residues.modulus()), null, nodes, goal), nodes, goal);
+      } catch (OutsideDomainException | NoAnswerException | InputTooShortException e) {
+        throw noResidues;
+      }
+    }
+  }
+
+  private static List<Result<?, ?>> reduceExact(
+      Domain<?, ?> residues, List<Node> nodes, Goal goal) {
+    long last = goal instanceof Goal.Through through ? through.n() : Precision.span(nodes);
+    for (long n = FIRST_EXACT_ORDER; goal != Goal.Whole.POLYNOMIAL && 2 * n < last; ) {
+      Goal early = new Goal.Through(n);
+      reduce(cut(exactly(nodes, early), nodes, early), residues);
+      n *= EXACT_GROWTH;
+    }
+    return reduce(cut(exactly(nodes, goal), nodes, goal), residues);
+  }
+
+  private static List<Result<?, ?>> reduce(List<Result<?, ?>> exact, Domain<?, ?> residues) {
+    return exact.stream().<Result<?, ?>>map(result -> result.reduce(residues)).toList();
+  }
+
+  private static List<Result<?, ?>> exactly(List<Node> nodes, Goal goal) {
+    try {
+      return in(RationalDomain.INSTANCE, null, nodes, goal);
+    } catch (OutsideDomainException e) {
+      return in(SymbolicDomain.INSTANCE, null, nodes, goal);
+    }
+  }
+
+  private static <V, C> List<Result<?, ?>> in(
+      Domain<V, C> domain, @Nullable ExactGuide guide, List<Node> nodes, Goal goal) {
+    return Precision.reach(new Expansion<>(domain, 1, guide), nodes, goal).stream()
+        .<Result<?, ?>>map(series -> new Result<>(domain, series))
+        .toList();
+  }
+
+  private static List<Result<?, ?>> cut(List<Result<?, ?>> results, List<Node> nodes, Goal goal) {
+    return results.stream().<Result<?, ?>>map(result -> cut(result, nodes, goal)).toList();
+  }
+
+  /** An exact result of truncated input, such as its zeroth power, ends where the input does. */
+  private static Result<?, ?> cut(Result<?, ?> result, List<Node> nodes, Goal goal) {
+    if (goal instanceof Goal.Through through) {
+      return result.through(through.n());
+    }
+    return goal == Goal.Whole.DETERMINED && result.series().order().isExact()
+        ? result.through(Precision.span(nodes) - 1)
+        : result.reduced();
+  }
+}

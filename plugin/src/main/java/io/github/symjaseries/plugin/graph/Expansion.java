@@ -1,0 +1,154 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.ring.Scalars;
+import io.github.symjaseries.core.series.Order;
+import io.github.symjaseries.core.series.Roots;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.series.SeriesAlgebra;
+import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.domain.Domain;
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** One pass over a graph, in one domain and at one working precision. */
+public final class Expansion<V, C> {
+  private final Domain<V, C> domain;
+  private final SeriesAlgebra<V, C> algebra;
+  private final @Nullable ExactGuide guide;
+  private final IdentityHashMap<Node, Series<V>> bindings;
+  private final IdentityHashMap<Node, Series<V>> known;
+
+  Expansion(Domain<V, C> domain, long precision, @Nullable ExactGuide guide) {
+    this(domain, precision, guide, new IdentityHashMap<>());
+  }
+
+  private Expansion(
+      Domain<V, C> domain,
+      long precision,
+      @Nullable ExactGuide guide,
+      IdentityHashMap<Node, Series<V>> bindings) {
+    this.domain = domain;
+    this.algebra = new SeriesAlgebra<>(domain.ring(), precision);
+    this.guide = guide;
+    this.bindings = bindings;
+    this.known = new IdentityHashMap<>(bindings);
+  }
+
+  public Domain<V, C> domain() {
+    return domain;
+  }
+
+  public SeriesAlgebra<V, C> algebra() {
+    return algebra;
+  }
+
+  /** A new pass at another precision, with the same bindings. */
+  public Expansion<V, C> at(long precision) {
+    return new Expansion<>(domain, precision, guide, bindings);
+  }
+
+  /** A new pass in which a node has the given value instead of being expanded. */
+  public Expansion<V, C> with(Node node, Series<V> value) {
+    IdentityHashMap<Node, Series<V>> more = new IdentityHashMap<>(bindings);
+    more.put(node, value);
+    return new Expansion<>(domain, algebra.precision(), guide, more);
+  }
+
+  /** The series of a node. */
+  public Series<V> of(Node node) {
+    return node.isShared()
+        ? remember(node)
+        : Objects.requireNonNullElseGet(known.get(node), () -> compute(node));
+  }
+
+  /** The series of a node, which this pass keeps. */
+  Series<V> remember(Node node) {
+    Series<V> series = known.get(node);
+    if (series == null) {
+      series = compute(node);
+      known.put(node, series);
+    }
+    return series;
+  }
+
+  private Series<V> compute(Node node) {
+    Interrupts.check();
+    Series<V> series = node.expand(this);
+    if (guide != null) {
+      guide.observe(series);
+    }
+    return series;
+  }
+
+  /**
+   * The series of a node whose valuation decides the result, such as a divisor. While residues
+   * stand for exact values, it is sure to start where the exact series does.
+   */
+  public Series<V> withTrueValuation(Node node) {
+    Series<V> series = of(node);
+    if (guide != null) {
+      guide.requireValuation(node, series);
+    }
+    return series;
+  }
+
+  /**
+   * The roots of a node's leading coefficient: those of the exact one, while residues follow it.
+   */
+  public Roots<C> roots(Node node) {
+    ExactGuide exact = guide;
+    if (exact == null) {
+      return domain;
+    }
+    Scalars<C> scalars = algebra.scalars();
+    return (base, r) ->
+        scalars.pow(scalars.of(exact.root(node, r.getDenominator())), r.getNumerator());
+  }
+
+  /** The exact series, while residues stand for it. */
+  Optional<ExactGuide> guide() {
+    return Optional.ofNullable(guide);
+  }
+
+  /** Whether the coefficients are those of Z/m itself, and stand for no exact values. */
+  boolean isOverResidueRing() {
+    return guide == null && domain.modulus().signum() > 0;
+  }
+
+  /**
+   * Prepares a series for an operation that divides each term by its index. Modulo m a term that
+   * looks like zero may be a multiple of m, so the series is cut at the working precision, and all
+   * indices below its O term must be units.
+   *
+   * @param shift what is added to an exponent, in whole powers, to give the index
+   */
+  public Series<V> withInvertibleIndices(Series<V> f, int shift) {
+    BigInteger m = domain.modulus();
+    if (m.signum() == 0) {
+      return f;
+    }
+    long d = f.ramification();
+    long from = f.hasLeadingTerm() ? f.valuation() : 0;
+    Series<V> cut = algebra.truncate(f, new Order(from + algebra.precision() * d, true));
+    long largest = Math.max(-from, cut.order().exponent() - 1 + shift * d);
+    long word = m.bitLength() < Long.SIZE ? m.longValue() : 0;
+    for (long k = 2; k <= Math.min(largest, Limits.MAX_TERMS); k++) {
+      if (word > 0 ? word % k == 0 : m.mod(BigInteger.valueOf(k)).signum() == 0) {
+        throw new NotInvertibleException("the index " + k + " has no inverse modulo " + m);
+      }
+    }
+    return cut;
+  }
+
+  /** The coefficient for a constant that is yet to be evaluated. */
+  public C evaluate(IExpr constant) {
+    return domain.of(F.eval(constant));
+  }
+}

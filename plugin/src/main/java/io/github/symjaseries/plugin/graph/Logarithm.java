@@ -1,0 +1,29 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.series.Calculus;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.series.SeriesAlgebra;
+import io.github.symjaseries.core.series.Summation;
+import io.github.symjaseries.plugin.domain.Domain;
+import java.util.List;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** log(c x^v (1 + u)) = log c + v log x + log(1 + u). */
+final class Logarithm extends Node {
+  Logarithm(Node argument) {
+    super(List.of(argument));
+  }
+
+  @Override
+  protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+    SeriesAlgebra<V, C> algebra = expansion.algebra();
+    Series<V> f = expansion.withTrueValuation(operand());
+    f.requireLeadingTerm("the argument of the logarithm");
+    expansion.guide().ifPresent(guide -> guide.requireMonic(operand()));
+    IExpr leading = expansion.domain().toExpr(algebra.leading(f));
+    IExpr valuation = F.QQ(f.valuation(), f.ramification()).normalize();
+    C constant = expansion.evaluate(F.Plus(F.Log(leading), F.Times(valuation, Domain.LOGARITHM)));
+    return Summation.add(algebra, algebra.constant(constant), Calculus.logOfUnit(algebra, f));
+  }
+}

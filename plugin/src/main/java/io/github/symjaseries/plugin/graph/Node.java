@@ -1,0 +1,77 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.error.LimitExceededException;
+import io.github.symjaseries.core.series.Series;
+import java.util.List;
+
+/**
+ * A series in the local variable, as an operation on other nodes. It can be expanded in any domain
+ * at any precision. A node that is the operand of several others is expanded once for all.
+ */
+public abstract class Node {
+  /** The deepest nesting of operations. */
+  public static final int MAX_DEPTH = 1000;
+
+  /** The degree of a node that is not evidently a polynomial. */
+  static final double NO_POLYNOMIAL = Double.POSITIVE_INFINITY;
+
+  final List<Node> operands;
+  private final int depth;
+  private final long span;
+  private int uses;
+
+  /** A node that may expand the given operands. */
+  protected Node(List<Node> operands) {
+    this(operands, 0);
+  }
+
+  /**
+   * A node that names an exponent of its own.
+   *
+   * @param exponent the size of an exponent or order that the user wrote
+   */
+  protected Node(List<Node> operands, long exponent) {
+    int deepest = 0;
+    long widest = exponent;
+    for (Node operand : operands) {
+      operand.uses++;
+      deepest = Math.max(deepest, operand.depth);
+      widest = Math.max(widest, operand.span);
+    }
+    this.operands = operands;
+    this.depth = requireDepth(deepest + 1);
+    this.span = widest;
+  }
+
+  /** Returns the depth of nesting, if it is within the limit. */
+  public static int requireDepth(int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new LimitExceededException("the nesting is over the limit of " + MAX_DEPTH + " levels");
+    }
+    return depth;
+  }
+
+  /**
+   * The series, at the expansion's precision. Operands are fetched with {@link Expansion#of}, and
+   * results are made with the expansion's algebra, which keeps the O term honest.
+   */
+  protected abstract <V, C> Series<V> expand(Expansion<V, C> expansion);
+
+  /** A bound on the degree, if this is evidently a polynomial. */
+  double degree() {
+    return NO_POLYNOMIAL;
+  }
+
+  /** The largest exponent or order that the user wrote in this graph. */
+  final long span() {
+    return span;
+  }
+
+  final boolean isShared() {
+    return uses > 1;
+  }
+
+  final Node operand() {
+    return operands.get(0);
+  }
+}

@@ -1,0 +1,150 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.series.Order;
+import io.github.symjaseries.plugin.domain.RationalDomain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Builds graphs. Constants and monomials are folded, and all else waits for the expansion. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** An evaluated constant. */
+  public static Node constant(IExpr value) {
+    return new Monomial(value, 0, 1);
+  }
+
+  /** The value of a node that is a constant by its form. */
+  public static Optional<IExpr> valueOf(Node node) {
+    return node instanceof Monomial m && m.exponent == 0
+        ? Optional.of(m.coefficient)
+        : Optional.empty();
+  }
+
+  /** The local variable. */
+  public static Node variable() {
+    return new Monomial(F.C1, 1, 1);
+  }
+
+  /** The sum of the evaluated constants {@code term(k) x^((start + k)/d)}, and an O term. */
+  public static Node terms(int count, IntFunction<IExpr> term, long start, int d, Order order) {
+    return new Terms(count, term, start, d, order);
+  }
+
+  public static Node sum(List<Node> summands) {
+    if (summands.size() == 1) {
+      return summands.get(0);
+    }
+    IASTAppendable constants = F.PlusAlloc(2);
+    for (Node summand : summands) {
+      Optional<IExpr> value = valueOf(summand);
+      if (value.isEmpty()) {
+        return new Sum(summands);
+      }
+      constants.append(value.get());
+    }
+    return constant(F.eval(constants));
+  }
+
+  public static Node add(Node f, Node g) {
+    return sum(List.of(f, g));
+  }
+
+  public static Node subtract(Node f, Node g) {
+    return add(f, multiply(constant(F.CN1), g));
+  }
+
+  /** A product. Its negative integer powers become one division. */
+  public static Node product(List<Node> nodes) {
+    Monomial monomial = new Monomial(F.C1, 0, 1);
+    List<Node> factors = new ArrayList<>();
+    List<Node> divisors = new ArrayList<>();
+    for (Node node : nodes) {
+      Monomial folded = node instanceof Monomial m ? monomial.times(m) : null;
+      if (folded != null) {
+        monomial = folded;
+      } else if (node instanceof Power p && p.isWhole() && p.exponent.getNumerator().signum() < 0) {
+        divisors.add(power(p.operand(), p.exponent.negate()));
+      } else {
+        factors.add(node);
+      }
+    }
+    if (factors.isEmpty() || monomial.exponent != 0 || !monomial.coefficient.isOne()) {
+      factors.add(monomial);
+    }
+    return factors.size() == 1 && divisors.isEmpty()
+        ? factors.get(0)
+        : new Product(factors, divisors);
+  }
+
+  public static Node multiply(Node f, Node g) {
+    return product(List.of(f, g));
+  }
+
+  public static Node divide(Node f, Node g) {
+    return multiply(f, power(g, BigFraction.MINUS_ONE));
+  }
+
+  /** A rational power; f^0 is 1. */
+  public static Node power(Node base, BigFraction exponent) {
+    if (exponent.equals(BigFraction.ONE)) {
+      return base;
+    }
+    Monomial folded = base instanceof Monomial m ? m.pow(exponent) : null;
+    return folded == null ? new Power(base, exponent) : folded;
+  }
+
+  /** f^g. */
+  public static Node power(Node base, Node exponent) {
+    Optional<IExpr> constant = valueOf(exponent);
+    if (constant.isEmpty()) {
+      boolean natural = valueOf(base).filter(IExpr::isE).isPresent();
+      return exp(natural ? exponent : multiply(exponent, log(base)));
+    }
+    return constant.get().isRational()
+        ? power(base, RationalDomain.INSTANCE.of(constant.get()))
+        : new Power.Irrational(base, constant.get());
+  }
+
+  public static Node sqrt(Node f) {
+    return power(f, BigFraction.ONE_HALF);
+  }
+
+  public static Node exp(Node f) {
+    return new Exponential(f);
+  }
+
+  public static Node log(Node f) {
+    return new Logarithm(f);
+  }
+
+  public static Node derivative(Node f) {
+    return new Derivative(f);
+  }
+
+  /** The antiderivative without a constant term. */
+  public static Node integral(Node f) {
+    return new Integral(f, false);
+  }
+
+  /** The integral from 0, which must converge. */
+  public static Node definiteIntegral(Node f) {
+    return new Integral(f, true);
+  }
+
+  /** f(g), where g vanishes at 0. */
+  public static Node compose(Node f, Node g) {
+    return new Substitution.Compose(f, g);
+  }
+
+  /** The g with f(g) = x, where f vanishes at 0. */
+  public static Node revert(Node f) {
+    return new Substitution.Revert(f);
+  }
+}

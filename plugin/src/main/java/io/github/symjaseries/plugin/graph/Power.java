@@ -1,0 +1,75 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.core.series.Powers;
+import io.github.symjaseries.core.series.Roots;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.series.SeriesAlgebra;
+import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.domain.Domain;
+import java.math.BigInteger;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** A series to a rational power. */
+final class Power extends Node {
+  final BigFraction exponent;
+  private final double degree;
+
+  Power(Node base, BigFraction exponent) {
+    super(List.of(base));
+    this.exponent = exponent;
+    boolean natural = isWhole() && exponent.getNumerator().signum() > 0;
+    this.degree =
+        base.degree() == 0 ? 0 : natural ? base.degree() * exponent.doubleValue() : NO_POLYNOMIAL;
+  }
+
+  boolean isWhole() {
+    return exponent.getDenominator().equals(BigInteger.ONE);
+  }
+
+  @Override
+  protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+    SeriesAlgebra<V, C> algebra = expansion.algebra();
+    if (isWhole() && exponent.getNumerator().signum() >= 0) {
+      return Powers.of(algebra, expansion.of(operand()), exponent.getNumerator());
+    }
+    Series<V> base = expansion.withTrueValuation(operand());
+    Roots<C> roots = expansion.roots(operand());
+    return expansion.isOverResidueRing()
+        ? Powers.modulo(algebra, base, exponent, roots, expansion.domain().modulus())
+        : Powers.of(algebra, base, exponent, roots);
+  }
+
+  @Override
+  double degree() {
+    return degree;
+  }
+
+  /** A series to a constant power that is not rational. */
+  static final class Irrational extends Node {
+    private final IExpr exponent;
+
+    Irrational(Node base, IExpr exponent) {
+      super(List.of(base));
+      this.exponent = exponent;
+    }
+
+    @Override
+    protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+      SeriesAlgebra<V, C> algebra = expansion.algebra();
+      Domain<V, C> domain = expansion.domain();
+      Series<V> base = expansion.of(operand());
+      base.requireLeadingTerm("the base of the power " + Excerpt.of(exponent));
+      if (base.valuation() != 0) {
+        throw new UnsupportedInputException(
+            "the power " + Excerpt.of(exponent) + " of a zero or a pole has no rational exponents");
+      }
+      Series<V> unit = Powers.ofUnit(algebra, base, (terms, n) -> domain.pow(terms, exponent, n));
+      IExpr leading = domain.toExpr(algebra.leading(base));
+      return algebra.scale(unit, expansion.evaluate(F.Power(leading, exponent)));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.symjaseries.plugin.graph;
+
+import io.github.symjaseries.core.ring.SeriesRing;
+import io.github.symjaseries.core.series.Order;
+import io.github.symjaseries.core.series.Products;
+import io.github.symjaseries.core.series.Ramification;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.series.Transforms;
+import io.github.symjaseries.core.toolbox.GraeffeInverse;
+import io.github.symjaseries.core.toolbox.NewtonInverse;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Nodes that work on the sequence of coefficients: transforms, and cuts. */
+public final class Sequences {
+  private Sequences() {}
+
+  /** f/(1-x)^k. */
+  public static Node accumulate(Node f, BigInteger k) {
+    return new Node(List.of(f)) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        return Transforms.accumulate(expansion.algebra(), expansion.of(f), k);
+      }
+    };
+  }
+
+  /** The product of (1 - x^k)^(-f_k) over k &gt;= 1. */
+  public static Node eulerTransform(Node f) {
+    return new Node(List.of(f)) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        expansion.guide().ifPresent(guide -> guide.requireVanishing(f));
+        return Transforms.euler(
+            expansion.algebra(), expansion.withInvertibleIndices(expansion.of(f), 0));
+      }
+    };
+  }
+
+  /** The series whose Euler transform is f. */
+  public static Node inverseEulerTransform(Node f) {
+    return new Node(List.of(f)) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        return Transforms.inverseEuler(
+            expansion.algebra(), expansion.withInvertibleIndices(expansion.of(f), 0));
+      }
+    };
+  }
+
+  /** Term k times k!. */
+  public static Node timesFactorial(Node f) {
+    return new Node(List.of(f)) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        return Transforms.timesFactorial(expansion.algebra(), expansion.of(f));
+      }
+    };
+  }
+
+  /** The terms through x^n and an O term, as {@code Series} gives them. */
+  public static Node through(Node f, long n) {
+    return new Node(List.of(f), n + 1) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        return Ramification.through(expansion.algebra(), expansion.of(f), n);
+      }
+    };
+  }
+
+  /** The known terms without the O term, as {@code Normal} gives them. */
+  public static Node normal(Node f) {
+    return new Node(List.of(f)) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        Series<V> series = expansion.of(f);
+        return series.order().provisional()
+            ? series
+            : expansion.algebra().withOrder(series, Order.EXACT);
+      }
+    };
+  }
+
+  /** 1/f by Graeffe's root squaring, or else by Newton's iteration. */
+  public static Node inverse(Node f, boolean graeffe) {
+    return new Node(List.of(f)) {
+      @Override
+      protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+        SeriesRing<V, C> ring = expansion.algebra().ring();
+        return Products.inverse(
+            expansion.algebra(),
+            expansion.withTrueValuation(f),
+            (unit, n) ->
+                graeffe ? GraeffeInverse.of(ring, unit, n) : NewtonInverse.of(ring, unit, n));
+      }
+    };
+  }
+}

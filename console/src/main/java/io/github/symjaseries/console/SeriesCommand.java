@@ -102,9 +102,12 @@ final class SeriesCommand implements Callable<Integer> {
       if (!session.run(script.name(), script.text())) {
         return BAD_INPUT;
       }
-      if (screen.out().checkError()) {
-        screen.err().println("symja-series: cannot write to standard output");
-        break;
+      if (screen.outputFailure().isPresent()) {
+        screen
+            .outputFailure()
+            .filter(cause -> !cause.equals("Broken pipe")) // a reader such as head has had enough
+            .ifPresent(cause -> screen.err().println("symja-series: cannot write: " + cause));
+        return AFTER_MESSAGE;
       }
       if (session.exitStatus().isPresent()) {
         return session.exitStatus().getAsInt();

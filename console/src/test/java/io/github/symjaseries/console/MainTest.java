@@ -9,6 +9,8 @@ import io.github.symjaseries.core.ntt.Kernels;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,22 @@ class MainTest {
     assertThat(run("?sin").out()).startsWith("Sin\n").doesNotContain("```");
     assertThat(run("?ArcSi*").out()).isEqualTo("ArcSin, ArcSinh\n");
     assertThat(run("?Nonesuch").status()).isOne();
+  }
+
+  @Test
+  void aFullDiskIsReported() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Screen screen = new Screen(full, err, false);
+    assertThat(Main.run(new String[] {"-e", "1\n1/0"}, InputStream.nullInputStream(), screen))
+        .isOne();
+    assertThat(err.toString(UTF_8)).isEqualTo("symja-series: cannot write: No space left\n");
   }
 
   @Test

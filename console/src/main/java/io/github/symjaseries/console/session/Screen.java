@@ -6,6 +6,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where results and messages go, and the progress line that a terminal shows between them. */
 public final class Screen {
@@ -49,6 +51,11 @@ public final class Screen {
     return messages.written;
   }
 
+  /** Why the results could not be written, if they could not. */
+  public synchronized Optional<String> outputFailure() {
+    return Optional.ofNullable(results.failure);
+  }
+
   /** On a terminal, shows a line that the next output erases. */
   synchronized void showProgress(String text) {
     if (terminal && !results.inLine && !messages.inLine) {
@@ -68,6 +75,7 @@ public final class Screen {
     private final OutputStream target;
     private boolean written;
     private boolean inLine;
+    private @Nullable String failure;
 
     Channel(OutputStream target) {
       this.target = target;
@@ -85,8 +93,13 @@ public final class Screen {
           eraseProgress();
           written = true;
           inLine = bytes[offset + length - 1] != '\n';
-          target.write(bytes, offset, length);
-          target.flush();
+          try {
+            target.write(bytes, offset, length);
+            target.flush();
+          } catch (IOException e) {
+            failure = String.valueOf(e.getMessage());
+            throw e;
+          }
         }
       }
     }

@@ -43,7 +43,6 @@ public final class Session {
     this.screen = screen;
     printer = new ResultPrinter(syntax == Syntax.SYMJA);
     engine = new EvalEngine(syntax == Syntax.SYMJA);
-    engine.setFileSystemEnabled(true);
     engine.setOutListDisabled(false, HISTORY);
   }
 
@@ -103,7 +102,7 @@ public final class Session {
     if (error != null) {
       throw error;
     }
-    return exitStatus.isEmpty() && !screen.out().checkError();
+    return exitStatus.isEmpty() && screen.outputFailure().isEmpty();
   }
 
   private void answerOrExplain(Statement statement) {

@@ -1,5 +1,6 @@
 package io.github.symjaseries.console.session;
 
+import io.github.symjaseries.plugin.SeriesPlugin;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.expression.F;
@@ -33,5 +34,6 @@ final class SymjaStart {
     Config.MAX_AST_SIZE = MAX_AST_SIZE;
     Config.MAX_OUTPUT_LINE = Integer.MAX_VALUE;
     F.initSymbols();
+    SeriesPlugin.install();
   }
 }

@@ -29,6 +29,7 @@ public final class BFileReader {
   private final List<BigFraction> values = new ArrayList<>();
   private int firstIndex;
   private int line;
+  private boolean titled;
 
   private BFileReader(String name) {
     this.name = name;
@@ -42,7 +43,7 @@ public final class BFileReader {
    */
   public static BFile read(Path file) {
     try {
-      return parse(file.toString(), TextDecoder.read(file));
+      return parse(String.valueOf(file.getFileName()), TextDecoder.read(file));
     } catch (IOException e) {
       Interrupts.check();
       throw new UnsupportedInputException("cannot read " + file + ": " + TextDecoder.cause(e));
@@ -62,10 +63,15 @@ public final class BFileReader {
       int newline = text.indexOf('\n', start);
       int end = newline < 0 ? text.length() : newline;
       List<String> fields = Fields.of(text, start, end);
-      if (!fields.isEmpty() && !(values.isEmpty() && isTitle(fields))) {
+      start = end + 1;
+      if (fields.isEmpty()) {
+        continue;
+      }
+      if (values.isEmpty() && isTitle(fields)) {
+        titled = true;
+      } else {
         add(fields);
       }
-      start = end + 1;
     }
     if (values.isEmpty()) {
       throw new UnsupportedInputException(name + " has no line with an index and a value");
@@ -73,14 +79,18 @@ public final class BFileReader {
     return new BFile(firstIndex, values);
   }
 
-  /** A title does not start like a number, and is not a term with a mistyped index, like "O 1". */
-  private static boolean isTitle(List<String> fields) {
+  /**
+   * A title does not start like a number, and is not a term with a spoilt index. So a short line
+   * that ends in a number counts only at the very top, and only if it starts with a word.
+   */
+  private boolean isTitle(List<String> fields) {
     String first = fields.get(0);
     if (first.matches("[-+]?[0-9].*")) {
       return false;
     }
-    boolean endsLikeTerm = fields.size() == 2 && fields.get(1).matches("[-+]?[0-9/]+");
-    return !endsLikeTerm || first.chars().filter(Character::isLetter).count() > 1;
+    boolean endsLikeTerm =
+        fields.size() <= 3 && fields.get(fields.size() - 1).matches("[-+0-9/]*[0-9]");
+    return !endsLikeTerm || (!titled && first.chars().filter(Character::isLetter).count() > 1);
   }
 
   private void add(List<String> fields) {

@@ -10,7 +10,7 @@ final class Fields {
   private static final String SEPARATORS = " \t,;\"";
 
   /** A line with this many fields is no term, so the rest need not be kept. */
-  private static final int MOST = 3;
+  private static final int MOST = 4;
 
   private Fields() {}
 

@@ -10,7 +10,11 @@ import org.matheclipse.core.interfaces.IExpr;
 /** All functions of the plugin. */
 public final class Catalogue {
   private static final List<SeriesFunction> FUNCTIONS =
-      Stream.of(ElementaryFunctions.all(), ToolboxFunctions.all(), ExpansionFunctions.all())
+      Stream.of(
+              ElementaryFunctions.all(),
+              ToolboxFunctions.all(),
+              ExpansionFunctions.all(),
+              FileFunctions.all())
           .flatMap(List::stream)
           .toList();
 

@@ -59,6 +59,8 @@ class BFileReaderTest {
           0 1|1         ! line 2: expected an index and a value
           O 1|1 1       ! line 1: the index "O" is not
           0 1|Total 1   ! line 2: the index "Total" is not
+          n a|NaN 1|1 1 ! line 2: the index "NaN" is not
+          n a|ca 0 1    ! line 2: expected an index and a value
           title||       ! has no line with an index and a value
           """)
   void aFaultIsRefusedWithItsLine(String lines, String message) {

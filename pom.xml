@@ -13,6 +13,7 @@
     <module>core</module>
     <module>plugin</module>
     <module>console</module>
+    <module>examples</module>
     <module>bench</module>
   </modules>
 

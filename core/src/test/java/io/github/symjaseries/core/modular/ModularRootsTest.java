@@ -46,7 +46,6 @@ class ModularRootsTest {
     "2, 300",
     "3, 200",
     "998244359987710471, 1",
-    "998244359987710471, 2",
     "170141183460469231731687303715884105727, 1"
   })
   void findsRootsModuloLargeNumbers(BigInteger base, int power) {

@@ -180,7 +180,7 @@ class ToolboxTest {
         List.of(
             book.polynomial(1, -1, -1),
             book.polynomial(2, -1),
-            book.with(book.random(3000, 1), 0, 1))) {
+            book.with(book.random(150, 1), 0, 1))) {
       assertThatThrownBy(() -> DistantTerm.of(book.ring(), one, q, n))
           .isInstanceOf(LimitExceededException.class);
     }

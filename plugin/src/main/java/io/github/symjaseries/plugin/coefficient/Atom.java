@@ -74,10 +74,8 @@ final class Atom implements Comparable<Atom> {
   /** This atom to an exponent, unevaluated. */
   IExpr power(Exponent exponent) {
     IExpr rational = ExpressionWriter.rational(exponent.fraction());
-    if (!unit.equals(F.C1)) {
-      return F.Power(base, F.Times(rational, unit));
-    }
-    return exponent.equals(Exponent.ONE) ? base : F.Power(base, rational);
+    IExpr whole = unit.isRational() ? rational.times(unit) : F.Times(rational, unit);
+    return whole.equals(F.C1) ? base : F.Power(base, whole);
   }
 
   Samples samples() {
@@ -99,6 +97,11 @@ final class Atom implements Comparable<Atom> {
 
   boolean isPositive() {
     return kind == Kind.PRIME || (unit.equals(F.C1) && (base.equals(S.E) || base.equals(S.Pi)));
+  }
+
+  /** Whether this is a power of a parameter or of a number, which is never zero. */
+  boolean isPlainlyNonzero() {
+    return base.isSymbol() || (base.isNumber() && !base.equals(F.C0));
   }
 
   boolean isConstant() {

@@ -15,7 +15,6 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IRational;
 
 /**
  * The numerical values of one atom, by Symja's {@code N}, where its parameters are set to fixed
@@ -28,7 +27,7 @@ final class Samples {
 
   private static final int QUADRANTS = 4;
   private static final int FAR = 200;
-  private static final int MAX_EXPONENT_BITS = 10;
+
   private static final int GRID = 1_000_003;
 
   /** A value below 2^-this may be the rounding error of a zero. */
@@ -101,13 +100,8 @@ final class Samples {
     return value.isZero() ? 0 : Math.abs(value.magnitude()) / BigFloat.BITS_PER_DIGIT;
   }
 
-  /** Symja takes integer powers of a sample exactly, which a huge exponent rules out. */
-  private static boolean canSample(IAST call) {
-    if (call.isPower() && call.arg2() instanceof IRational exponent) {
-      return exponent.toBigNumerator().bitLength() - exponent.toBigDenominator().bitLength()
-          < MAX_EXPONENT_BITS;
-    }
-    return ELEMENTARY.contains(call.head()) || SPECIAL.contains(call.head());
+  private static boolean isAnalytic(IExpr head) {
+    return ELEMENTARY.contains(head) || SPECIAL.contains(head);
   }
 
   private Optional<BigFloat> at(Exponent exponent, int point, int digits) {
@@ -125,7 +119,7 @@ final class Samples {
         .map(root -> root.pow(exponent.numerator()));
   }
 
-  /** A small value counts only if more digits confirm it; the error of a zero shrinks instead. */
+  /** A small value counts only if more digits confirm it; the error of a zero changes with them. */
   private static Optional<BigFloat> settle(IExpr constant, int digits) {
     Optional<BigFloat> value = Numerics.evaluate(constant, digits);
     if (value.isEmpty() || value.get().magnitude() > -SUSPECT_BITS) {
@@ -134,18 +128,20 @@ final class Samples {
     if (digits == MachineFloat.DIGITS) {
       return Optional.empty();
     }
-    double coarse = value.get().magnitude();
+    BigFloat coarse = value.get();
     return Numerics.evaluate(constant, 2 * digits)
-        .map(
-            fine ->
-                fine.magnitude() < coarse - digits ? BigFloat.of(BigInteger.ZERO, digits) : fine);
+        .map(fine -> agree(coarse, fine) ? fine : BigFloat.of(BigInteger.ZERO, digits));
+  }
+
+  private static boolean agree(BigFloat a, BigFloat b) {
+    return a.add(b.negate()).magnitude() < b.magnitude() - SUSPECT_BITS;
   }
 
   private static IExpr substitute(IExpr expr, int point) {
     if (expr.isNumericFunction()) {
       return expr;
     }
-    if (expr instanceof IAST call && canSample(call)) {
+    if (expr instanceof IAST call && isAnalytic(call.head())) {
       return call.map(argument -> substitute(argument, point), 1);
     }
     Random random = new Random((long) expr.fullFormString().hashCode() * GRID * GRID + point);
@@ -154,6 +150,7 @@ final class Samples {
     int size = far ? FAR : 1;
     long re = (GRID / 4L + random.nextInt(GRID)) * ((quadrant + 1) % QUADRANTS < 2 ? size : -size);
     long im = (GRID / 4L + random.nextInt(GRID)) * (quadrant % QUADRANTS < 2 ? size : -size);
-    return F.CC(re, GRID, im, GRID);
+    // The transcendental part keeps Symja from taking powers exactly, which can be slow.
+    return F.Plus(F.CC(re, GRID, im, GRID), F.Times(F.QQ(1, FAR), F.Sin(F.C1)));
   }
 }

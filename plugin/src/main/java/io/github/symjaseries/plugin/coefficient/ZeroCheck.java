@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Whether a polynomial in atoms is zero.
@@ -37,18 +38,20 @@ final class ZeroCheck {
     if (!p.anyMatch((atom, exponent) -> !atom.isIndependent(exponent))) {
       return Verdict.NONZERO;
     }
-    // One term is zero only if an atom is, whatever its coefficient and exponents are.
-    Polynomial tested =
-        p.size() > 1
-            ? p
-            : Polynomial.of(
-                p.lead().getKey().map((atom, e) -> new Exponent(1, e.denominator())),
-                BigInteger.ONE);
+    if (p.size() == 1 && p.atoms().stream().allMatch(Atom::isPlainlyNonzero)) {
+      return Verdict.NONZERO;
+    }
     try {
-      return bySamples(tested);
+      return bySamples(p.size() == 1 ? Polynomial.of(roots(p.lead().getKey()), BigInteger.ONE) : p);
     } catch (LimitExceededException outOfRange) {
       return Verdict.UNKNOWN;
     }
+  }
+
+  /** One term is zero only if an atom is, whatever its coefficient and exponents are. */
+  private static Monomial roots(Monomial term) {
+    return term.map(
+        (atom, e) -> atom.isPlainlyNonzero() ? Exponent.ZERO : new Exponent(1, e.denominator()));
   }
 
   private static Verdict bySamples(Polynomial p) {
@@ -56,7 +59,7 @@ final class ZeroCheck {
         || at(p, 0, MARGIN_DIGITS) == Verdict.NONZERO) {
       return Verdict.NONZERO;
     }
-    double digits = 2 * (cancellation(p) + 2 * depth(p));
+    double digits = 2 * (cancellation(p) + MARGIN_DIGITS * Math.rint(2 * depth(p) / MARGIN_DIGITS));
     Verdict verdict = digits > MAX_DIGITS ? Verdict.UNKNOWN : at(p, 0, (int) digits);
     int points = p.atoms().stream().allMatch(Atom::isConstant) ? 1 : Samples.POINTS;
     for (int point = 1; point < points && verdict != Verdict.NONZERO; point++) {
@@ -85,7 +88,10 @@ final class ZeroCheck {
   static int cancellation(Polynomial p) {
     double length = p.height() / BigFloat.BITS_PER_DIGIT;
     for (Atom atom : p.atoms()) {
-      length += atom.power(Exponent.ONE).fullFormString().length();
+      IExpr written = atom.power(Exponent.ONE);
+      length +=
+          (double) written.leafCount()
+              + (double) written.fullFormString().chars().filter(Character::isDigit).count();
       length += p.ramification(atom).bitLength();
     }
     return 2 * Integer.highestOneBit((int) Math.min(1 << 28, MARGIN_DIGITS / 2.0 + 2 * length));

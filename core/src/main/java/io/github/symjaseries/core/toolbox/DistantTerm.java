@@ -46,9 +46,15 @@ public final class DistantTerm {
       Polynomials<V, C> polynomials, V numerator, V denominator, BigInteger n) {
     SeriesRing<V, C> ring = polynomials.ring();
     C unit = polynomials.inverseOfConstant(denominator);
-    V p = ring.scale(numerator, unit);
-    V q = ring.scale(denominator, unit);
-    BigInteger index = n;
+    // Over a denominator in x^s, only the numerator's terms that are n modulo s count.
+    int stride = polynomials.stride(denominator);
+    int offset = n.mod(BigInteger.valueOf(stride)).intValue();
+    V p = ring.scale(polynomials.section(numerator, offset, stride), unit);
+    V q = ring.scale(polynomials.section(denominator, 0, stride), unit);
+    BigInteger index = n.subtract(BigInteger.valueOf(offset)).divide(BigInteger.valueOf(stride));
+    if (ring.length(p) > 0) {
+      TermGrowth.foresee(polynomials, q, index);
+    }
     while (index.compareTo(BigInteger.valueOf(ring.length(q))) >= 0 && ring.length(p) > 0) {
       Interrupts.check();
       V pEven = polynomials.even(p);
@@ -64,7 +70,7 @@ public final class DistantTerm {
               : polynomials.cross(pEven, qEven, 1, pOdd, qOdd, terms);
       q = polynomials.cross(qEven, qEven, 1, qOdd, qOdd, terms);
       if (ring.length(p) > 0) {
-        TermGrowth.requireRoom(ring, q, index);
+        TermGrowth.requireRoom(ring, q, ring.length(q) - 1, index);
       }
     }
     if (index.signum() < 0 || ring.length(p) == 0) {

@@ -2,6 +2,7 @@ package io.github.symjaseries.core.toolbox;
 
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.work.Limits;
+import org.hipparchus.util.ArithmeticUtils;
 
 /** Vectors read as whole polynomials, which are kept as short as their degree allows. */
 record Polynomials<V, C>(SeriesRing<V, C> ring) {
@@ -41,6 +42,20 @@ record Polynomials<V, C>(SeriesRing<V, C> ring) {
   /** The f_o of f = f_e(x^2) + x f_o(x^2). */
   V odd(V f) {
     return ring.sample(f, 1, 2, ring.length(f) / 2);
+  }
+
+  /** The largest s for which f is a polynomial in x^s, or 1 for a constant. */
+  int stride(V f) {
+    int gcd = 0;
+    for (int k = 1; k < ring.length(f) && gcd != 1; k++) {
+      gcd = ring.isZero(f, k) ? gcd : ArithmeticUtils.gcd(gcd, k);
+    }
+    return Math.max(1, gcd);
+  }
+
+  /** The terms at offset, offset + stride, ..., for an offset below the stride. */
+  V section(V f, int offset, int stride) {
+    return trim(ring.sample(f, offset, stride, (ring.length(f) - offset + stride - 1) / stride));
   }
 
   /** a b - x^shift c d modulo x^n, without trailing zeros. */

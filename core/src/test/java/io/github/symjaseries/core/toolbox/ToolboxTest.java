@@ -155,7 +155,8 @@ class ToolboxTest {
     for (int top : List.of(0, 1, 4, 25)) {
       for (int bottom : List.of(1, 2, 3, 8)) {
         V p = book.random(top, 1);
-        V q = book.with(book.random(bottom, 1), 0, -1);
+        int stride = 1 + (top + bottom) % 3;
+        V q = ring.stretch(book.with(book.random(bottom, 1), 0, -1), stride, stride * bottom);
         V terms = ring.vector(n, k -> DistantTerm.of(ring, p, q, BigInteger.valueOf(k)));
         book.assertTerms(book.multiply(q, terms, n), p, n);
       }
@@ -180,11 +181,11 @@ class ToolboxTest {
         List.of(
             book.polynomial(1, -1, -1),
             book.polynomial(2, -1),
-            book.with(book.random(150, 1), 0, 1))) {
+            book.with(book.random(3000, 1), 0, 1))) {
       assertThatThrownBy(() -> DistantTerm.of(book.ring(), one, q, n))
           .isInstanceOf(LimitExceededException.class);
     }
-    assertThat(DistantTerm.of(book.ring(), one, book.polynomial(1, 0, -2), n))
+    assertThat(DistantTerm.of(book.ring(), one, book.polynomial(1, 0, 0, -2), n))
         .isEqualTo(book.of(0));
     assertThat(DistantTerm.of(book.ring(), book.polynomial(1, -2), book.polynomial(1, -3, 2), n))
         .isEqualTo(book.of(1));

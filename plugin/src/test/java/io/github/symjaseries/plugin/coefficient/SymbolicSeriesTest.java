@@ -56,6 +56,7 @@ class SymbolicSeriesTest {
     }
     // Euler: the inverse of the sum of x^k/(q;q)_k has the terms (-1)^k q^(k(k-1)/2)/(q;q)_k.
     assertThat(ring.inverse(f, 15).get(14)).isEqualTo(value("q^91").divide(pochhammer));
+    assertThat(f.get(14).multiply(value("1-q^14"))).isEqualTo(f.get(13));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,23 @@ class SymbolicTest {
     assertThatThrownBy(() -> value("{1}")).isInstanceOf(UnsupportedInputException.class);
     assertThatThrownBy(() -> new SymbolicField().pow(value("2*a"), BigInteger.TEN.pow(12)))
         .isInstanceOf(LimitExceededException.class);
+  }
+
+  @Test
+  void commonFactorsOfRandomPolynomialsCancel() {
+    List<Symbolic> monomials = series("1", "a", "b", "a*b", "a^2");
+    Random random = new Random(2);
+    Supplier<Symbolic> polynomial =
+        () ->
+            random
+                .ints(3, 0, monomials.size())
+                .mapToObj(i -> monomials.get(i).multiply(random.nextBoolean() ? 3 : -2))
+                .reduce(Symbolic.ZERO, Symbolic::add);
+    for (int trial = 0; trial < 40; trial++) {
+      Symbolic f = polynomial.get();
+      Symbolic g = polynomial.get().multiply(polynomial.get());
+      assertThat(f.divide(f.multiply(g))).isEqualTo(g.reciprocal());
+    }
   }
 
   /** Symja's own floats, at a point off the real line, are the second opinion. */

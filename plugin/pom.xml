@@ -39,20 +39,20 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Symja takes one syntax for each JVM, so the tests run twice. -->
+      <!-- Symja takes one syntax for each JVM, so the tests tagged "syntax" run again in the other. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
-            <id>symja-syntax</id>
+            <id>mathematica-syntax</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
               <groups>syntax</groups>
-              <reportNameSuffix>symja-syntax</reportNameSuffix>
+              <reportNameSuffix>mathematica-syntax</reportNameSuffix>
               <systemPropertyVariables>
-                <symjaseries.test.syntax>symja</symjaseries.test.syntax>
+                <symjaseries.test.syntax>mathematica</symjaseries.test.syntax>
               </systemPropertyVariables>
             </configuration>
           </execution>

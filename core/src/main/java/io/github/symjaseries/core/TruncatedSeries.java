@@ -277,6 +277,9 @@ abstract class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends 
   }
 
   T apply(int n, BiFunction<SeriesAlgebra<V, C>, Series<V>, Series<V>> operation) {
+    if (n == 0) {
+      return truncate(0);
+    }
     SeriesAlgebra<V, C> algebra = new SeriesAlgebra<>(ring, n + 1L);
     Series<V> result = operation.apply(algebra, algebra.series(terms, 0, 1, Order.at(length())));
     Series<V> f = Ramification.powerSeries(algebra, result, "the result");

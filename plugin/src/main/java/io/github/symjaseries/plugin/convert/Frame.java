@@ -4,11 +4,11 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.domain.Domain;
 import java.util.Set;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.IntegerSym;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
-import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -64,7 +64,7 @@ public record Frame(ISymbol variable, IExpr point) {
 
   /** An evaluated constant as a coefficient. Only Log[x - x0] may mention the variable. */
   public IExpr toCoefficient(IExpr value) {
-    if (value instanceof IRational) {
+    if (value instanceof IntegerSym || value.isRational()) {
       return value;
     }
     IExpr constant = value;

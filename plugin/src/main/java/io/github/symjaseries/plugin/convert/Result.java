@@ -11,6 +11,7 @@ import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
+import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.SeriesData;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -21,7 +22,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** A computed series with its domain, and the forms in which Symja gets it. */
 public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
   /** A reference and a small number, and for a series its slots in a hash table. */
-  private static final double BYTES_PER_TERM = 28;
+  private static final double BYTES_PER_TERM = 32;
 
   private static final double BYTES_PER_SERIES_TERM = 56;
 
@@ -161,14 +162,14 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
     if (logarithms && frame.equals(Frame.OF_LISTS)) {
       throw new NoAnswerException("the result is no power series: it has a logarithmic term");
     }
-    IASTAppendable list = F.ListAlloc(count);
+    IExpr[] list = new IExpr[count];
     for (int k = 0; k < count; k++) {
       if (k % TERMS_BETWEEN_POLLS == 0) {
         Interrupts.check();
       }
       IExpr term = k < known ? domain.term(terms, k) : F.C0;
-      list.append(logarithms ? frame.fromCoefficient(term) : term);
+      list[k] = logarithms ? frame.fromCoefficient(term) : term;
     }
-    return list;
+    return Lists.of(list);
   }
 }

@@ -100,9 +100,12 @@ public final class SplitVector {
 
   /** The rational factor of each constant in a sum; null if it is inexact or too long. */
   private static @Nullable Map<IExpr, BigFraction> summands(Symbolic value) {
+    if (!value.isExact()) {
+      return null;
+    }
     IExpr expr = value.toExpr();
     IAST sum = expr.isPlus() ? (IAST) expr : F.List(expr);
-    if (sum.argSize() > MAX_PARTS || !expr.isFree(IExpr::isInexactNumber, false)) {
+    if (sum.argSize() > MAX_PARTS) {
       return null;
     }
     Map<IExpr, BigFraction> summands = new LinkedHashMap<>();
@@ -145,8 +148,7 @@ public final class SplitVector {
     }
     for (Part part : parts) {
       if (!RATIONALS.isZero(part.terms(), k)) {
-        IExpr factor = RationalDomain.INSTANCE.toExpr(RATIONALS.get(part.terms(), k));
-        sum = sum.add(part.constant().multiply(Symbolic.of(factor)));
+        sum = sum.add(part.constant().multiply(Symbolic.of(RATIONALS.get(part.terms(), k))));
       }
     }
     return sum;

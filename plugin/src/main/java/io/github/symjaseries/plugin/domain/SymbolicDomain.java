@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.domain;
 
 import io.github.symjaseries.core.exact.Fractions;
+import io.github.symjaseries.core.exact.RationalRing;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.ScalarRoots;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
@@ -8,6 +9,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Any constants that Symja can write: parameters, radicals, complex and inexact numbers. */
@@ -16,6 +19,8 @@ public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
 
   /** Terms cost quadratic time here, so the search is shorter than over numbers. */
   private static final int SEARCH_DEPTH = 64;
+
+  private static final int LONG_BITS = 512;
 
   private final SplitRing ring = new SplitRing();
 
@@ -34,6 +39,35 @@ public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
   @Override
   public IExpr toExpr(Symbolic coefficient) {
     return coefficient.toExpr();
+  }
+
+  /**
+   * Symja takes quadratic time to move the factors of a long rational into a radical beside it, so
+   * such a term is written as the plain sum of rationals times constants.
+   */
+  @Override
+  public IExpr term(SplitVector f, int k) {
+    IASTAppendable sum = F.PlusAlloc(f.parts.size());
+    boolean isLong = false;
+    for (SplitVector.Part part : f.parts) {
+      BigFraction factor = RationalRing.INSTANCE.get(part.terms(), k);
+      if (factor.getNumerator().signum() != 0) {
+        isLong |=
+            factor.getNumerator().bitLength() + factor.getDenominator().bitLength() > LONG_BITS;
+        sum.append(times(RationalDomain.INSTANCE.toExpr(factor), part.constant().toExpr()));
+      }
+    }
+    return isLong ? sum.oneIdentity0() : f.get(k).toExpr();
+  }
+
+  private static IExpr times(IExpr factor, IExpr constant) {
+    if (constant.isOne()) {
+      return factor;
+    }
+    IASTAppendable product = F.TimesAlloc(constant.size() + 2);
+    product.append(factor);
+    product.appendArgs(constant.isTimes() ? (IAST) constant : F.List(constant));
+    return product;
   }
 
   @Override

@@ -2,16 +2,19 @@ package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.Symbols;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.IntegerSym;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -31,6 +34,9 @@ public final class Definitions {
           S.Product,
           S.Integrate,
           S.D);
+
+  /** Heads that only add and multiply the entries of lists. */
+  private static final Set<IExpr> ON_LISTS = Set.of(S.Total, S.Dot, S.Tr, S.Det);
 
   private static final String SERIES_PREFIX = Symbols.key("Series");
 
@@ -70,9 +76,11 @@ public final class Definitions {
 
   /** Symja's value of an expression. A list of numbers is its own value. */
   public IExpr evaluate(IExpr expr) {
-    return expr.isList() && ((IAST) expr).forAll(INumber.class::isInstance)
-        ? expr
-        : engine.evaluate(expr);
+    if (!expr.isList()) {
+      return engine.evaluate(expr);
+    }
+    IAST list = Lists.flat((IAST) expr);
+    return list.forAll(e -> e instanceof IntegerSym || e.isNumber()) ? list : engine.evaluate(list);
   }
 
   /** {@link #resolve(IExpr, Predicate)} where no variable is known yet. */
@@ -125,6 +133,9 @@ public final class Definitions {
           ? Optional.of(call.get(condition.isTrue() ? 2 : 3))
           : Optional.empty();
     }
+    if (isArithmeticOnLists(call) && series.test(call)) {
+      return aroundSeries(call, varies);
+    }
     IAST definitions = Symbols.downValues(head);
     if (definitions.isEmpty()) {
       return Optional.empty();
@@ -134,6 +145,39 @@ public final class Definitions {
     IExpr body =
         engine.evaluate(F.binaryAST2(S.Replace, held, definitions.map(Definitions::hold, 1)));
     return body.isAST(S.HoldComplete, 2) ? Optional.of(body.first()) : Optional.empty();
+  }
+
+  private static boolean isArithmeticOnLists(IAST call) {
+    return call.isAST(S.Apply, 3)
+        ? call.arg1() == S.Plus || call.arg1() == S.Times
+        : ON_LISTS.contains(call.head());
+  }
+
+  /** Lets Symja work on lists of series while symbols stand for the series. */
+  private Optional<IExpr> aroundSeries(IAST call, Predicate<IExpr> varies) {
+    Map<IExpr, IExpr> hidden = new HashMap<>();
+    IAST masked = call.map(argument -> mask(argument, hidden, varies, false), 1);
+    IExpr value = engine.evaluate(masked);
+    return value.head().equals(call.head())
+        ? Optional.empty()
+        : Optional.of(
+            F.subst(value, part -> part.isSymbol() ? hidden.getOrDefault(part, F.NIL) : F.NIL));
+  }
+
+  private IExpr mask(IExpr expr, Map<IExpr, IExpr> hidden, Predicate<IExpr> varies, boolean entry) {
+    if (!series.test(expr)) {
+      return expr;
+    }
+    IExpr resolved = resolve(expr, varies);
+    if (resolved.isList()) {
+      return ((IAST) resolved).map(element -> mask(element, hidden, varies, true), 1);
+    }
+    if (!entry || !series.test(resolved)) {
+      return resolved;
+    }
+    ISymbol symbol = F.Dummy("series$" + hidden.size());
+    hidden.put(symbol, resolved);
+    return symbol;
   }
 
   /** From {@code HoldPattern[call] :> body} to a rule that gives the body without evaluating it. */

@@ -24,7 +24,6 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -32,8 +31,6 @@ import org.matheclipse.core.interfaces.ISymbol;
  * variable; {@link Rules} has the rest. Equal subexpressions become the same node.
  */
 public final class Reader {
-  /** Arithmetic with no more atoms than a + b x^k is cheaper to repeat than to remember. */
-  private static final int SMALL_ARITHMETIC = 7;
 
   private final Definitions definitions;
   private final Frame frame;
@@ -92,6 +89,10 @@ public final class Reader {
 
   /** The graph of an argument of a function, where a list stands for a polynomial. */
   public Node readOperand(IExpr expr) {
+    Node plain = PlainTerms.read(expr, frame);
+    if (plain != null) {
+      return plain;
+    }
     IExpr resolved = resolve(expr);
     IExpr value = resolved.isList() || !varies(resolved) ? evaluate(resolved) : resolved;
     return value.isList() ? readList((IAST) value) : read(value);
@@ -115,30 +116,23 @@ public final class Reader {
 
   /** The graph of a held expression. */
   public Node read(IExpr expr) {
-    if (expr instanceof IRational) {
-      return Nodes.constant(expr);
+    Node plain = PlainTerms.read(expr, frame);
+    if (plain != null) {
+      return plain;
     }
     if (frame.variable().equals(expr)) {
-      Node local = Nodes.variable();
-      return frame.point().isZero() ? local : Nodes.add(Nodes.constant(frame.point()), local);
+      return Nodes.add(Nodes.constant(frame.point()), Nodes.variable());
     }
     if (scope != null && !scope.iterator().test(expr)) {
       return scope.outer().read(expr);
     }
     Shape shape = new Shape(expr);
-    boolean small = expr.isPlusTimesPower() && shape.parts() <= SMALL_ARITHMETIC && !isCostly(expr);
-    Node node = small ? null : known.get(shape);
+    Node node = known.get(shape);
     if (node == null) {
       node = descend(expr);
-      if (!small) {
-        known.put(shape, node);
-      }
+      known.put(shape, node);
     }
     return node;
-  }
-
-  private boolean isCostly(IExpr expr) {
-    return expr.isPower() && !frame.variable().equals(expr.base());
   }
 
   private Node descend(IExpr expr) {

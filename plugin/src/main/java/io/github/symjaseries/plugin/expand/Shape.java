@@ -22,11 +22,6 @@ final class Shape {
     this.hash = hash(expr);
   }
 
-  /** The number of atoms, heads included, as far as they were hashed. */
-  int parts() {
-    return parts;
-  }
-
   private int hash(IExpr part) {
     if (!(part instanceof IAST call) || part instanceof ASTSeriesData) {
       parts++;

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.graph;
 
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Calculus;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
@@ -11,6 +12,9 @@ import org.matheclipse.core.expression.F;
 
 /** The derivative. A coefficient c(L) that holds L = log x adds c'(L)/x. */
 final class Derivative extends Node {
+  /** The highest power of log x in a series that is integrated or substituted into. */
+  static final int MAX_LOGARITHM_DEGREE = 256;
+
   Derivative(Node argument) {
     super(List.of(argument));
   }
@@ -27,6 +31,12 @@ final class Derivative extends Node {
   static <V, C> boolean hasLogarithm(Expansion<V, C> expansion, Series<V> f) {
     return expansion.domain() instanceof SymbolicDomain
         && expansion.domain().hasLogarithm(expansion.algebra().terms(f));
+  }
+
+  static UnsupportedInputException notPolynomialInLogarithm() {
+    return new UnsupportedInputException(
+        "the coefficients must be polynomials in the logarithm, of degree at most "
+            + MAX_LOGARITHM_DEGREE);
   }
 
   /** The part of the derivative that comes from the logarithms in the coefficients. */

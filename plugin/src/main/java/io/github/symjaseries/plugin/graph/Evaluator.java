@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.error.InputTooShortException;
+import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.convert.Result;
@@ -50,6 +51,8 @@ public final class Evaluator {
       Domain<?, ?> residues, List<Node> nodes, Goal goal) {
     try {
       return reduceExact(residues, nodes, goal);
+    } catch (LimitExceededException e) {
+      throw new LimitExceededException("this modulus calls for exact work, and " + e.getMessage());
     } catch (NoAnswerException | UnsupportedInputException noResidues) {
       try {
         return cut(in(ResidueDomain.withRoots(residues.modulus()), null, nodes, goal), nodes, goal);

@@ -11,7 +11,6 @@ import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.domain.Domain;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
@@ -63,9 +62,11 @@ public final class Expansion<V, C> {
 
   /** The series of a node. */
   public Series<V> of(Node node) {
-    return node.isShared()
-        ? remember(node)
-        : Objects.requireNonNullElseGet(known.get(node), () -> compute(node));
+    if (node.isShared()) {
+      return remember(node);
+    }
+    Series<V> series = known.isEmpty() ? null : known.get(node);
+    return series == null ? compute(node) : series;
   }
 
   /** The series of a node, which this pass keeps. */

@@ -1,13 +1,11 @@
 package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.error.NoAnswerException;
-import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Calculus;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.series.Summation;
 import io.github.symjaseries.plugin.domain.Domain;
-import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import java.util.List;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -18,7 +16,6 @@ import org.matheclipse.core.interfaces.IExpr;
  * in log x are integrated by parts: each round treats them as constants and lowers their degree.
  */
 final class Integral extends Node {
-  private static final int MAX_LOGARITHM_DEGREE = 32;
 
   private final boolean definite;
 
@@ -39,9 +36,6 @@ final class Integral extends Node {
       throw new NoAnswerException(
           "the integral diverges at a term of exponent " + f.format(f.valuation()));
     }
-    if (f.valuation() < -f.ramification() && expansion.guide().isPresent()) {
-      throw new OutsideDomainException(); // a residue of 0 at 1/x may hide a logarithm
-    }
     Series<V> rest = expansion.withInvertibleIndices(f, 1);
     C residue = algebra.coefficient(rest, -rest.ramification());
     Summation<V, C> sum = new Summation<>(algebra);
@@ -49,7 +43,7 @@ final class Integral extends Node {
       sum.include(integralOverLogarithm(expansion, expansion.domain().toExpr(residue)), 0, 1);
       rest = Summation.subtract(algebra, rest, algebra.monomial(residue, -1, 1));
     }
-    for (int round = 0; round <= MAX_LOGARITHM_DEGREE; round++) {
+    for (int round = 0; round <= Derivative.MAX_LOGARITHM_DEGREE; round++) {
       Series<V> integral = Calculus.integral(algebra, rest);
       sum.include(integral);
       if (!Derivative.hasLogarithm(expansion, integral)) {
@@ -58,7 +52,7 @@ final class Integral extends Node {
       rest =
           algebra.scale(Derivative.ofCoefficients(expansion, integral), algebra.scalars().of(-1));
     }
-    throw notElementary();
+    throw Derivative.notPolynomialInLogarithm();
   }
 
   /** The integral of c(L) dL is the sum of (-1)^j c^(j)(L) L^(j+1)/(j+1)!. */
@@ -66,18 +60,12 @@ final class Integral extends Node {
     IASTAppendable sum = F.PlusAlloc(1);
     IExpr derivative = c;
     for (int j = 1; !derivative.isZero(); j++) {
-      if (j > MAX_LOGARITHM_DEGREE) {
-        throw notElementary();
+      if (j > Derivative.MAX_LOGARITHM_DEGREE) {
+        throw Derivative.notPolynomialInLogarithm();
       }
       sum.append(F.Times(derivative, F.Power(Domain.LOGARITHM, F.ZZ(j))));
       derivative = F.eval(F.Divide(F.D(derivative, Domain.LOGARITHM), F.ZZ(-j - 1)));
     }
     return expansion.evaluate(sum);
-  }
-
-  private static UnsupportedInputException notElementary() {
-    return new UnsupportedInputException(
-        "an integrand may hold the logarithm of the variable only as a polynomial of degree below "
-            + MAX_LOGARITHM_DEGREE);
   }
 }

@@ -17,10 +17,16 @@ final class Logarithm extends Node {
 
   @Override
   protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
-    SeriesAlgebra<V, C> algebra = expansion.algebra();
     Series<V> f = expansion.withTrueValuation(operand());
+    if (f.hasLeadingTerm()) {
+      expansion.guide().ifPresent(guide -> guide.requireMonic(operand()));
+    }
+    return of(expansion, f);
+  }
+
+  static <V, C> Series<V> of(Expansion<V, C> expansion, Series<V> f) {
+    SeriesAlgebra<V, C> algebra = expansion.algebra();
     f.requireLeadingTerm("the argument of the logarithm");
-    expansion.guide().ifPresent(guide -> guide.requireMonic(operand()));
     IExpr leading = expansion.domain().toExpr(algebra.leading(f));
     IExpr valuation = F.QQ(f.valuation(), f.ramification()).normalize();
     C constant = expansion.evaluate(F.Plus(F.Log(leading), F.Times(valuation, Domain.LOGARITHM)));

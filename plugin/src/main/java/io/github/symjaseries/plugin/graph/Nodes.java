@@ -27,6 +27,11 @@ public final class Nodes {
         : Optional.empty();
   }
 
+  /** c x^k for an evaluated constant c. */
+  public static Node monomial(IExpr coefficient, int exponent) {
+    return new Monomial(coefficient, exponent, 1);
+  }
+
   /** The local variable. */
   public static Node variable() {
     return new Monomial(F.C1, 1, 1);

@@ -36,7 +36,7 @@ public final class Precision {
     }
     long span = span(nodes);
     long limit = searchLimit(pass.domain(), span);
-    long precision = goal instanceof Goal.Through through ? first(through.n() + 1) : span;
+    long precision = goal instanceof Goal.Through through ? first(through.n() + 1, nodes) : span;
     int shortfalls = 0;
     while (true) {
       List<Series<V>> results;
@@ -65,8 +65,12 @@ public final class Precision {
     }
   }
 
-  private static long first(long terms) {
-    return terms > DIRECT_TERMS ? PROBE_TERMS : Math.max(1, terms);
+  /** A polynomial loses nothing, so one that is wanted nearly whole needs no measuring. */
+  private static long first(long terms, List<Node> nodes) {
+    boolean direct =
+        terms <= DIRECT_TERMS
+            || nodes.stream().allMatch(node -> Polynomials.hasDegreeAtMost(node, 2 * terms));
+    return direct ? Math.max(1, terms) : PROBE_TERMS;
   }
 
   private static <V, C> List<Series<V>> expand(Expansion<V, C> pass, List<Node> nodes) {

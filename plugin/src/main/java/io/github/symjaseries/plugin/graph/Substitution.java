@@ -5,26 +5,24 @@ import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.Composition;
 import io.github.symjaseries.core.series.Order;
+import io.github.symjaseries.core.series.Powers;
+import io.github.symjaseries.core.series.Products;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
+import io.github.symjaseries.core.series.Summation;
 import io.github.symjaseries.core.toolbox.TaylorShift;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.domain.Domain;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Composition, reversion and the shift of a polynomial. */
 final class Substitution {
   private Substitution() {}
-
-  private static <V, C> Series<V> withoutLogarithm(Expansion<V, C> expansion, Series<V> f) {
-    if (Derivative.hasLogarithm(expansion, f)) {
-      throw new UnsupportedInputException(
-          "nothing can be substituted into a series that holds the logarithm of its variable");
-    }
-    return f;
-  }
 
   /** f(g), where g vanishes at 0. */
   static final class Compose extends Node {
@@ -32,13 +30,36 @@ final class Substitution {
       super(List.of(outer, inner));
     }
 
+    /** Taylor's formula in L = log x: the sum of (d^j f/dL^j)(g) (log g - L)^j/j!. */
+    private <V, C> Series<V> withLogarithm(
+        Expansion<V, C> expansion, Series<V> f, Series<V> g, Node inner) {
+      SeriesAlgebra<V, C> algebra = expansion.algebra();
+      Series<V> log = algebra.constant(expansion.domain().of(Domain.LOGARITHM));
+      Series<V> step = Summation.subtract(algebra, Logarithm.of(expansion, g), log);
+      Summation<V, C> sum = new Summation<>(algebra);
+      Series<V> term = f;
+      for (int j = 0; j <= Derivative.MAX_LOGARITHM_DEGREE; j++) {
+        Series<V> value = Composition.compose(algebra, term, g, expansion.roots(inner));
+        sum.include(
+            Products.multiply(algebra, value, Powers.of(algebra, step, BigInteger.valueOf(j))));
+        if (!Derivative.hasLogarithm(expansion, term)) {
+          return sum.sum();
+        }
+        term = algebra.shift(Derivative.ofCoefficients(expansion, term), term.ramification());
+        term = algebra.scale(term, algebra.scalars().of(new BigFraction(1, j + 1)));
+      }
+      throw Derivative.notPolynomialInLogarithm();
+    }
+
     @Override
     protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
-      Series<V> f = withoutLogarithm(expansion, expansion.of(operand()));
+      Series<V> f = expansion.of(operand());
       Node inner = operands.get(1);
       boolean regular = f.valuation() >= 0 && f.ramification() == 1;
       Series<V> g = regular ? expansion.of(inner) : expansion.withTrueValuation(inner);
-      return Composition.compose(expansion.algebra(), f, g, expansion.roots(inner));
+      return Derivative.hasLogarithm(expansion, f)
+          ? withLogarithm(expansion, f, g, inner)
+          : Composition.compose(expansion.algebra(), f, g, expansion.roots(inner));
     }
   }
 
@@ -50,7 +71,10 @@ final class Substitution {
 
     @Override
     protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
-      Series<V> f = withoutLogarithm(expansion, expansion.withTrueValuation(operand()));
+      Series<V> f = expansion.withTrueValuation(operand());
+      if (Derivative.hasLogarithm(expansion, f)) {
+        throw new UnsupportedInputException("the series to revert has a logarithmic term");
+      }
       return Composition.revert(expansion.algebra(), f, expansion.roots(operand()));
     }
   }

@@ -1,7 +1,7 @@
 package io.github.symjaseries.core.exact;
 
 import static io.github.symjaseries.core.exact.Rationals.Q;
-import static io.github.symjaseries.core.exact.Rationals.product;
+import static io.github.symjaseries.core.exact.integer.Products.product;
 
 import io.github.symjaseries.core.exact.bound.Denominators;
 import io.github.symjaseries.core.exact.bound.RecurrenceBounds.IndexPrimes;

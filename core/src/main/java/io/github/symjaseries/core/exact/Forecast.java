@@ -60,7 +60,7 @@ final class Forecast {
     }
     if (Integer.bitCount(count) == 1) {
       if (count >= LEAST_TERMS && digitBytes >= FIRST_EVIDENCE_BYTES) {
-        double trust = Math.min(1, digitBytes / FULL_EVIDENCE_BYTES);
+        double trust = Math.min(1, Math.sqrt(digitBytes / FULL_EVIDENCE_BYTES));
         double remaining = remainingBytes();
         if (trust * remaining > (double) Runtime.getRuntime().maxMemory() || trust == 1) {
           Limits.requireMemory(remaining, SUBJECT);

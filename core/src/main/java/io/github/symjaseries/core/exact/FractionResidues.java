@@ -34,6 +34,11 @@ final class FractionResidues {
     return Arrays.stream(f.terms()).map(part).toArray(BigInteger[]::new);
   }
 
+  /** How many primes it would take to tell the longest numerator. */
+  int words() {
+    return numerators.words();
+  }
+
   /** Moves on to a batch of primes. */
   void prepare(List<Modulus> primes) {
     numerators.prepare(primes);

@@ -36,6 +36,9 @@ final class Images {
   /** The primes for which the inputs are prepared, and how many of them have been tried. */
   private final List<Modulus> batch = new ArrayList<>();
 
+  /** Each batch reads the inputs anew, and a result is seldom shorter than they are. */
+  private final int leastBatch;
+
   private int tried;
   private int firstPage;
 
@@ -43,6 +46,7 @@ final class Images {
     this.n = n;
     image = problem.image();
     problem.inputs().forEach(input -> inputs.add(new FractionResidues(input)));
+    leastBatch = inputs.stream().mapToInt(FractionResidues::words).reduce(LEAST_BATCH, Math::max);
     supply = new PrimeSupply(n);
   }
 
@@ -52,7 +56,7 @@ final class Images {
     Limits.requireMemory(Long.BYTES * terms * (count - primes.size()), SUBJECT);
     while (primes.size() < count) {
       if (tried == batch.size()) {
-        prepareBatch(Math.min(Remainders.CAPACITY, Math.max(LEAST_BATCH, count)));
+        prepareBatch(Math.min(Remainders.CAPACITY, Math.max(leastBatch, count)));
       }
       long[][][] found = new long[Math.min(count - primes.size(), batch.size() - tried)][][];
       MultiModular.forEach(found.length, n >= PARALLEL_LENGTH, i -> found[i] = paged(tried + i));

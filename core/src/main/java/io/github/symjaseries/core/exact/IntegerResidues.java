@@ -46,6 +46,11 @@ final class IntegerResidues {
     longestBits = longest;
   }
 
+  /** How many primes it would take to tell the longest entry. */
+  int words() {
+    return longestBits / SHORT_BITS;
+  }
+
   /** Moves on to a batch of at most {@link Remainders#CAPACITY} primes. */
   void prepare(List<Modulus> primes) {
     if (longIndices.length == 0) {

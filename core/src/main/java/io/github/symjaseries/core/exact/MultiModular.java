@@ -4,10 +4,13 @@ import io.github.symjaseries.core.exact.bound.Bounds;
 import io.github.symjaseries.core.exact.bound.Steps;
 import io.github.symjaseries.core.exact.integer.ChineseRemainder;
 import io.github.symjaseries.core.exact.integer.Cofactors;
+import io.github.symjaseries.core.exact.integer.Gcd;
+import io.github.symjaseries.core.exact.integer.Products;
 import io.github.symjaseries.core.exact.integer.Radical;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Workers;
 import java.math.BigInteger;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.hipparchus.fraction.BigFraction;
 
@@ -26,8 +29,8 @@ import org.hipparchus.fraction.BigFraction;
  * length for each term.
  */
 final class MultiModular {
-  /** A trial run is this many times shorter than the run after it. */
-  private static final int PILOT_RATIO = 16;
+  /** A trial run is at least this many times shorter than the real one. */
+  private static final int PILOT_RATIO = 8;
 
   /** A transform prime has more bits than this. */
   private static final double PRIME_BITS = 47.9;
@@ -48,6 +51,9 @@ final class MultiModular {
   /** How much the last block's own terms added to its bound. */
   private double rise;
 
+  /** The length of the last block's longest denominator, in lowest terms. */
+  private int denominatorBits = Integer.MAX_VALUE;
+
   private MultiModular(Problem problem, int n) {
     bounds = problem.bounds();
     images = new Images(problem, n);
@@ -58,13 +64,13 @@ final class MultiModular {
    * before any long image is computed.
    */
   static BigFraction[] solve(Problem.Family family, int n, Cutoffs cutoffs) {
-    return solve(family, n, n, cutoffs);
+    for (long pilot = cutoffs.pilotLength(); pilot <= n / PILOT_RATIO; pilot *= 2 * PILOT_RATIO) {
+      run(family, (int) pilot, n, cutoffs);
+    }
+    return run(family, n, n, cutoffs);
   }
 
-  private static BigFraction[] solve(Problem.Family family, int n, int wanted, Cutoffs cutoffs) {
-    if (n / PILOT_RATIO >= cutoffs.pilotLength()) {
-      solve(family, n / PILOT_RATIO, wanted, cutoffs);
-    }
+  private static BigFraction[] run(Problem.Family family, int n, int wanted, Cutoffs cutoffs) {
     int width = cutoffs.width(n);
     BigFraction[] h = Terms.zeros(n);
     MultiModular run = new MultiModular(family.of(n, width), n);
@@ -84,14 +90,28 @@ final class MultiModular {
     BigInteger[] denominators = steps.clone();
     for (int t = 1; t < steps.length; t++) {
       Interrupts.check();
-      denominators[t] = Rationals.product(denominators[t - 1], steps[t]);
+      denominators[t] = Products.product(denominators[t - 1], steps[t]);
     }
     BigInteger[] numerators = provenNumerators(from, steps, denominators);
-    Radical radical = new Radical(bounds.factors(), denominators[steps.length - 1].bitLength());
-    Cofactors[] terms = new Cofactors[steps.length];
-    forEachTerm(terms.length, t -> terms[t] = radical.cofactors(numerators[t], denominators[t]));
+    Cofactors[] terms = lowestTerms(numerators, denominators);
     bounds.learn(from, terms);
     images.release(to);
+    return terms;
+  }
+
+  /** Where the last block's denominators cancelled all but a little, Euclid's steps are few. */
+  private Cofactors[] lowestTerms(BigInteger[] numerators, BigInteger[] denominators) {
+    BiFunction<BigInteger, BigInteger, Cofactors> cancel =
+        denominatorBits <= Radical.PLAIN_BITS
+            ? Gcd::cofactors
+            : new Radical(bounds.factors(), denominators[denominators.length - 1].bitLength())
+                ::cofactors;
+    Cofactors[] terms = new Cofactors[numerators.length];
+    forEachTerm(terms.length, t -> terms[t] = cancel.apply(numerators[t], denominators[t]));
+    denominatorBits = 0;
+    for (Cofactors term : terms) {
+      denominatorBits = Math.max(denominatorBits, term.second().bitLength());
+    }
     return terms;
   }
 

@@ -1,9 +1,12 @@
 package io.github.symjaseries.core.exact;
 
+import static io.github.symjaseries.core.exact.integer.Products.product;
+
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.exact.bound.Steps;
 import io.github.symjaseries.core.exact.integer.Cofactors;
 import io.github.symjaseries.core.exact.integer.Gcd;
+import io.github.symjaseries.core.exact.integer.Products;
 import io.github.symjaseries.core.ring.Scalars;
 import java.math.BigInteger;
 import java.util.function.BiFunction;
@@ -102,7 +105,7 @@ final class Rationals implements Scalars<BigFraction> {
       return exponent.testBit(0) ? base : base.abs();
     }
     Steps.requireBits(exponent.doubleValue() * (bits - 1));
-    return base.pow(exponent.intValueExact());
+    return Products.power(base, exponent.intValueExact());
   }
 
   @Override
@@ -117,10 +120,5 @@ final class Rationals implements Scalars<BigFraction> {
 
   boolean isInteger(BigFraction a) {
     return a.getDenominator().equals(BigInteger.ONE);
-  }
-
-  /** A product that shares the other factor where one is 1. */
-  static BigInteger product(BigInteger a, BigInteger b) {
-    return a.equals(BigInteger.ONE) ? b : b.equals(BigInteger.ONE) ? a : a.multiply(b);
   }
 }

@@ -101,8 +101,11 @@ sealed interface Recurrence {
    * @param u not zero modulo x^n, with u(0) != 0
    */
   default BigFraction[] solve(BigFraction[] u, BigFraction[] f, int n, Cutoffs cutoffs) {
-    if (n <= cutoffs.directLength() || Terms.support(f).length <= cutoffs.directTerms()) {
+    if (Terms.support(f).length <= cutoffs.directTerms()) {
       return new DirectRecurrence(this, u, f, n).solve(cutoffs.block());
+    }
+    if (this instanceof Quotient && n <= cutoffs.limbLength() && SmallQuotient.suits(u, f, n)) {
+      return SmallQuotient.of(u, f, n);
     }
     return MultiModular.solve((length, width) -> pose(u, f, length, width), n, cutoffs);
   }

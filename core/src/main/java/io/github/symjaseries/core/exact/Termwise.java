@@ -3,8 +3,10 @@ package io.github.symjaseries.core.exact;
 import static io.github.symjaseries.core.exact.Rationals.Q;
 
 import io.github.symjaseries.core.exact.bound.Operand;
+import io.github.symjaseries.core.exact.bound.Steps;
 import io.github.symjaseries.core.exact.integer.FactorBase;
 import io.github.symjaseries.core.exact.integer.Gcd;
+import io.github.symjaseries.core.exact.integer.Products;
 import io.github.symjaseries.core.exact.integer.Radical;
 import io.github.symjaseries.core.work.Interrupts;
 import java.math.BigInteger;
@@ -102,6 +104,10 @@ final class Termwise {
       return product;
     }
 
+    private static double bits(BigFraction a) {
+      return Math.max(a.getNumerator().bitLength(), a.getDenominator().bitLength());
+    }
+
     private BigFraction between(int from, int to) {
       if (to - from <= 1) {
         return to == from ? BigFraction.ONE : ratio.apply(to);
@@ -112,9 +118,10 @@ final class Termwise {
     }
 
     private static BigFraction join(BigFraction a, BigFraction b) {
+      Steps.requireBits(bits(a) + bits(b));
       return Fractions.coprime(
-          Rationals.product(a.getNumerator(), b.getNumerator()),
-          Rationals.product(a.getDenominator(), b.getDenominator()));
+          Products.product(a.getNumerator(), b.getNumerator()),
+          Products.product(a.getDenominator(), b.getDenominator()));
     }
   }
 }

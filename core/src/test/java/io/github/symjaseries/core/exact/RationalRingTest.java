@@ -17,10 +17,10 @@ class RationalRingTest {
   private static final List<Cutoffs> PATHS =
       List.of(
           Cutoffs.MEASURED,
-          new Cutoffs(ALWAYS, ALWAYS, Double.POSITIVE_INFINITY, 5, ALWAYS),
+          new Cutoffs(ALWAYS, 0, Double.POSITIVE_INFINITY, 5, ALWAYS),
           new Cutoffs(0, 0, 0, 1, ALWAYS),
           new Cutoffs(0, 0, 0, 4, 1),
-          new Cutoffs(0, 0, 0, 32, ALWAYS));
+          new Cutoffs(0, ALWAYS, 0, 32, ALWAYS));
   private static final int[] LENGTHS = {0, 1, 2, 3, 4, 5, 9, 16, 33};
   private static final Family[] FAMILIES = Family.values();
 

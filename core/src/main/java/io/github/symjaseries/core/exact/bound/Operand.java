@@ -3,6 +3,7 @@ package io.github.symjaseries.core.exact.bound;
 import io.github.symjaseries.core.exact.integer.Cofactors;
 import io.github.symjaseries.core.exact.integer.FactorBase;
 import io.github.symjaseries.core.exact.integer.Gcd;
+import io.github.symjaseries.core.exact.integer.Products;
 import io.github.symjaseries.core.work.Interrupts;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class Operand {
         Interrupts.check();
         Cofactors ratio = Gcd.cofactors(common, denominator);
         steps[k] = ratio.second();
-        common = steps[k].equals(BigInteger.ONE) ? common : common.multiply(steps[k]);
+        common = Products.product(common, steps[k]);
         savedBits += Long.SIZE + denominator.bitLength() - ratio.first().bitLength();
         cofactorsAreShort &= savedBits >= 0;
         cofactors[k] = cofactorsAreShort ? ratio.first() : BigInteger.ONE;
@@ -57,8 +58,7 @@ public final class Operand {
     for (int k = 0; k < terms.length; k++) {
       Interrupts.check();
       BigInteger numerator = terms[k].getNumerator();
-      scaled[k] =
-          cofactors[k].equals(BigInteger.ONE) ? numerator : numerator.multiply(cofactors[k]);
+      scaled[k] = Products.product(numerator, cofactors[k]);
     }
     return Optional.of(scaled);
   }

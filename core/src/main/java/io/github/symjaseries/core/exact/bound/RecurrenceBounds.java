@@ -52,6 +52,9 @@ public final class RecurrenceBounds implements Bounds {
   /** The block's steps, starting from that denominator. */
   private BigInteger[] steps = {};
 
+  /** A bound on the block's products f_i h_j with j in an earlier block. */
+  private double history;
+
   /** Bounds for n terms in blocks of this width. The constant term of f is an integer. */
   public RecurrenceBounds(Operand u, Operand f, Weights weights, int n, int width) {
     this.weights = weights;
@@ -67,6 +70,7 @@ public final class RecurrenceBounds implements Bounds {
 
   @Override
   public BigInteger[] denominators(int from, int to) {
+    history = kernelSizes.product(resultSizes, from);
     factors.clear();
     factors.addAll(result.factors());
     factors.addAll(kernel.factors());
@@ -113,8 +117,7 @@ public final class RecurrenceBounds implements Bounds {
 
   @Override
   public double magnitude(int from, int to, double earlier) {
-    resultSizes.set(from, earlier);
-    double products = weights.bits() + kernelSizes.product(resultSizes, from);
+    double products = weights.bits() + Math.max(history, kernelSizes.at(0) + earlier);
     return Math.max(forcingSizes.at(from), products) + sumBits;
   }
 

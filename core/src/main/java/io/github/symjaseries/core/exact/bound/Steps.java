@@ -1,6 +1,7 @@
 package io.github.symjaseries.core.exact.bound;
 
 import io.github.symjaseries.core.error.LimitExceededException;
+import io.github.symjaseries.core.exact.integer.Products;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Limits;
 import java.math.BigInteger;
@@ -45,7 +46,8 @@ public final class Steps {
         Interrupts.check();
         long rise = exponents[t] - reached;
         requireBits((double) rise * factor.bitLength());
-        steps[t] = steps[t].multiply(rise == 1 ? factor : factor.pow((int) rise));
+        steps[t] =
+            Products.product(steps[t], rise == 1 ? factor : Products.power(factor, (int) rise));
         reached = exponents[t];
       }
     }

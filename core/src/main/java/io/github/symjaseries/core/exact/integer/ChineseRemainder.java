@@ -65,7 +65,7 @@ public final class ChineseRemainder {
     }
     Node left = tree(from, (from + to) / 2);
     Node right = tree((from + to) / 2, to);
-    return new Node(left.product().multiply(right.product()), from, left, right);
+    return new Node(Products.product(left.product(), right.product()), from, left, right);
   }
 
   /** The count of primes. */
@@ -137,7 +137,7 @@ public final class ChineseRemainder {
       return groups.get(node.group()).combine(scaled, node.group() * WideMatrix.SIDE);
     }
     Interrupts.check();
-    BigInteger fromLeft = sum(left, scaled).multiply(right.product());
-    return fromLeft.add(sum(right, scaled).multiply(left.product()));
+    BigInteger fromLeft = Products.product(sum(left, scaled), right.product());
+    return fromLeft.add(Products.product(sum(right, scaled), left.product()));
   }
 }

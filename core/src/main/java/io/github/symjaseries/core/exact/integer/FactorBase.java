@@ -81,7 +81,7 @@ public final class FactorBase {
     boolean rising = true;
     for (int level = 0; level >= 0; level += rising ? 1 : -1) {
       if (level == powers.size()) {
-        powers.add(powers.get(level - 1).pow(2));
+        powers.add(Products.power(powers.get(level - 1), 2));
       }
       BigInteger[] step = Quotients.withRemainder(rest, powers.get(level));
       if (step[1].signum() == 0) {

@@ -7,6 +7,9 @@ import java.math.BigInteger;
  * is a short fraction takes linear time.
  */
 public final class Gcd {
+  /** These first steps are plain divisions: often they finish, and then nothing is unpacked. */
+  private static final int PLAIN_STEPS = 2;
+
   private Gcd() {}
 
   /** The greatest common divisor, which is not negative. */
@@ -42,7 +45,7 @@ public final class Gcd {
     if (a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE)) {
       return Cofactors.whole(a, b);
     }
-    if (a.bitLength() <= HalfGcd.WORD_BITS && b.bitLength() <= HalfGcd.WORD_BITS) {
+    if (a.bitLength() <= Lehmer.WORD_BITS && b.bitLength() <= Lehmer.WORD_BITS) {
       long gcd = of(Math.abs(a.longValue()), b.longValue());
       return new Cofactors(
           BigInteger.valueOf(a.longValue() / gcd),
@@ -71,9 +74,10 @@ public final class Gcd {
   private static BigInteger euclid(BigInteger a, BigInteger b) {
     BigInteger larger = a.max(b);
     BigInteger smaller = a.min(b);
-    while (larger.bitLength() > HalfGcd.WORD_BITS && smaller.bitLength() > 1) {
-      if (larger.bitLength() - smaller.bitLength() < HalfGcd.WORD_BITS / 2) {
-        BigInteger[] pair = HalfGcd.shorten(larger, smaller);
+    int steps = 0;
+    while (larger.bitLength() > Lehmer.WORD_BITS && smaller.bitLength() > 1) {
+      if (steps++ >= PLAIN_STEPS && larger.bitLength() - smaller.bitLength() < Integer.SIZE) {
+        BigInteger[] pair = Lehmer.shorten(larger, smaller);
         larger = pair[0].max(pair[1]);
         smaller = pair[0].min(pair[1]);
       }

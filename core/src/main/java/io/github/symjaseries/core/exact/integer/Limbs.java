@@ -10,9 +10,9 @@ final class Limbs {
 
   private Limbs() {}
 
-  /** How many limbs hold an integer of this many bits, and of either sign. */
+  /** How many limbs hold the size of an integer of this {@code bitLength}, and a sign bit. */
   static int count(int bitLength) {
-    return bitLength / BITS + 1;
+    return (bitLength + 1) / BITS + 1;
   }
 
   /** The limbs of the absolute value, and zeros after them up to the count. */

@@ -26,7 +26,7 @@ public final class Quotients {
     Interrupts.check();
     if (spareBits(a, b) > 0) {
       BigInteger quotient = fromLeadingBits(a, b);
-      BigInteger remainder = a.subtract(quotient.multiply(b));
+      BigInteger remainder = a.subtract(Products.product(quotient, b));
       return remainder.signum() < 0
           ? new BigInteger[] {quotient.subtract(BigInteger.ONE), remainder.add(b)}
           : new BigInteger[] {quotient, remainder};

@@ -32,8 +32,9 @@ public final class Radical {
     BigInteger unpacked = BigInteger.ONE;
     long pack = 1;
     for (BigInteger factor : factors) {
+      Interrupts.check();
       if (factor.bitLength() > Limbs.BITS) {
-        unpacked = unpacked.multiply(factor);
+        unpacked = Products.product(unpacked, factor);
       } else if (factor.longValue() > Limbs.MASK / pack) {
         packs.add(new Modulus(pack));
         pack = factor.longValue();
@@ -58,36 +59,37 @@ public final class Radical {
     }
     int twos = Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
     Cofactors pair = Cofactors.whole(numerator, denominator).over(BigInteger.ONE.shiftLeft(twos));
-    // From here on, every prime that still divides both members divides common.
-    BigInteger common = commonPrimes(pair);
-    if (common.bitLength() > PLAIN_BITS) {
-      pair = pair.over(common);
-      BigInteger twice = commonPrimes(pair);
-      if (twice.bitLength() > Math.max(PLAIN_BITS, common.bitLength() / 3)) {
+    // Every prime that still divides both members divides the suspects.
+    BigInteger suspects = factorsOf(pair.first());
+    if (suspects.bitLength() > PLAIN_BITS) {
+      int before = suspects.bitLength();
+      pair = pair.overCommonPartOf(suspects);
+      suspects = factorsOf(pair.first());
+      if (suspects.bitLength() > Math.max(PLAIN_BITS, before / 3)) {
         // Most of the denominator cancels, which is where Euclid's algorithm is quick.
         return pair.over(Gcd.of(pair.first(), pair.second()));
       }
-      common = twice;
     }
-    while (!common.equals(BigInteger.ONE)) {
+    while (!suspects.equals(BigInteger.ONE)) {
       Interrupts.check();
-      pair = pair.over(common);
-      common = Gcd.of(Gcd.of(pair.first(), common.multiply(common)), pair.second());
+      Cofactors next = pair.overCommonPartOf(suspects);
+      BigInteger taken = Quotients.exact(next.divisor(), pair.divisor());
+      pair = next;
+      suspects = Gcd.of(pair.first(), Products.product(taken, taken));
     }
     return pair;
   }
 
-  /** A common divisor that every common prime divides. */
-  private BigInteger commonPrimes(Cofactors pair) {
-    BigInteger found = Gcd.of(pair.first(), longFactors);
+  /** An odd number with every odd prime of the factors that divides the value. */
+  private BigInteger factorsOf(BigInteger value) {
+    BigInteger found = Gcd.of(value, longFactors);
     int j = 0;
     for (Remainders table : tables) {
-      for (long residue : table.of(pair.first())) {
+      for (long residue : table.of(value)) {
         long gcd = Gcd.of(residue, packs.get(j++).value());
         found = gcd == 1 ? found : found.multiply(BigInteger.valueOf(gcd));
       }
     }
-    // Factors may share a prime, and then the product of the gcds need not divide the numerator.
-    return Gcd.of(Gcd.of(found, pair.second()), pair.first());
+    return found.shiftRight(found.getLowestSetBit());
   }
 }

@@ -1,5 +1,7 @@
 package io.github.symjaseries.core.exact.integer;
 
+import java.util.Arrays;
+
 /**
  * A matrix of 48-bit entries, for exact products with vectors of 48-bit entries.
  *
@@ -33,52 +35,31 @@ final class WideMatrix {
 
   /** Adds {@code factors[from + i]} times row i, for each i below the count, to both sums. */
   void accumulate(long[] factors, int from, int count, long[] low, double[] rough) {
+    double[] roundedFactors = rounded(Arrays.copyOfRange(factors, from, from + count));
     int i = 0;
     for (; i + 4 <= count; i += 4) {
-      addFour(low, i, factors, from + i);
-      addFour(rough, i, factors, from + i);
+      addTwo(low, i, factors, from + i);
+      addTwo(low, i + 2, factors, from + i + 2);
+      Rows.addFour(rough, roundedFactors, i, roundedRows, i, rough.length);
     }
     for (; i < count; i++) {
       addOne(low, rows[i], factors[from + i]);
-      addOne(rough, roundedRows[i], (double) factors[from + i]);
+      Rows.addMultiple(rough, roundedFactors[i], roundedRows[i], rough.length);
     }
   }
 
-  private void addFour(long[] sums, int row, long[] factors, int at) {
+  /** With a third row, C2 no longer vectorises the loop. */
+  private void addTwo(long[] sums, int row, long[] factors, int at) {
     long a = factors[at];
     long b = factors[at + 1];
-    long c = factors[at + 2];
-    long d = factors[at + 3];
     long[] w = rows[row];
     long[] x = rows[row + 1];
-    long[] y = rows[row + 2];
-    long[] z = rows[row + 3];
     for (int j = 0; j < sums.length; j++) {
-      sums[j] += a * w[j] + b * x[j] + c * y[j] + d * z[j];
-    }
-  }
-
-  private void addFour(double[] sums, int row, long[] factors, int at) {
-    double a = (double) factors[at];
-    double b = (double) factors[at + 1];
-    double c = (double) factors[at + 2];
-    double d = (double) factors[at + 3];
-    double[] w = roundedRows[row];
-    double[] x = roundedRows[row + 1];
-    double[] y = roundedRows[row + 2];
-    double[] z = roundedRows[row + 3];
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += a * w[j] + b * x[j] + (c * y[j] + d * z[j]);
+      sums[j] += a * w[j] + b * x[j];
     }
   }
 
   private static void addOne(long[] sums, long[] row, long factor) {
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += factor * row[j];
-    }
-  }
-
-  private static void addOne(double[] sums, double[] row, double factor) {
     for (int j = 0; j < sums.length; j++) {
       sums[j] += factor * row[j];
     }

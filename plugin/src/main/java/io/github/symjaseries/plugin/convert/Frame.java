@@ -90,6 +90,14 @@ public record Frame(ISymbol variable, IExpr point) {
         : F.eval(F.subs(constant, Domain.LOGARITHM, F.Log(local())));
   }
 
+  /** Whether no part of an evaluated constant is infinite or undefined. */
+  public static boolean isFinite(IExpr value) {
+    return isCoefficient(value)
+        && value.isFree(
+            part -> part.isDirectedInfinity() || part.isIndeterminate() || part.equals(S.Undefined),
+            false);
+  }
+
   /** Looks through arithmetic only: the arguments of other functions are their own business. */
   private static boolean isCoefficient(IExpr value) {
     if (value.isPlus() || value.isTimes() || value.isPower()) {

@@ -1,8 +1,11 @@
 package io.github.symjaseries.plugin.domain;
 
+import io.github.symjaseries.core.exact.RationalVector;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.Roots;
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -26,6 +29,11 @@ public interface Domain<V, C> extends Roots<C> {
   /** The vector of n evaluated constants. */
   default V vector(int n, IntFunction<IExpr> constants) {
     return ring().vector(n, k -> of(constants.apply(k)));
+  }
+
+  /** A vector that is computed over the rationals, if this domain is slower than they are. */
+  default Optional<V> rationals(Function<RationalDomain, RationalVector> vector) {
+    return Optional.empty();
   }
 
   /** The coefficient of x^k, which lies within the vector. */

@@ -69,6 +69,10 @@ public final class SplitVector {
     return new SplitVector(terms.size(), parts, null);
   }
 
+  static SplitVector of(RationalVector terms) {
+    return sum(List.of(new Part(Symbolic.FIELD.getOne(), terms)), RATIONALS.length(terms));
+  }
+
   private static BigFraction[] zeros(int n) {
     BigFraction[] zeros = new BigFraction[n];
     Arrays.fill(zeros, BigFraction.ZERO);

@@ -2,11 +2,13 @@ package io.github.symjaseries.plugin.domain;
 
 import io.github.symjaseries.core.exact.Fractions;
 import io.github.symjaseries.core.exact.RationalRing;
+import io.github.symjaseries.core.exact.RationalVector;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.ScalarRoots;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -98,5 +100,10 @@ public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
   @Override
   public int searchDepth() {
     return SEARCH_DEPTH;
+  }
+
+  @Override
+  public Optional<SplitVector> rationals(Function<RationalDomain, RationalVector> vector) {
+    return Optional.of(SplitVector.of(vector.apply(RationalDomain.INSTANCE)));
   }
 }

@@ -1,18 +1,22 @@
 package io.github.symjaseries.plugin.expand;
 
-import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.convert.BadCallException;
-import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Sequences;
 import io.github.symjaseries.plugin.host.Symbols;
+import io.github.symjaseries.plugin.special.Hypergeometric;
+import io.github.symjaseries.plugin.special.InverseTrigonometry;
+import io.github.symjaseries.plugin.special.ProductLog;
+import io.github.symjaseries.plugin.special.SpecialFunctions;
+import io.github.symjaseries.plugin.special.Trigonometry;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -37,6 +41,62 @@ public final class Rules {
         .with("Sqrt", unary(Nodes::sqrt))
         .with("Exp", unary(Nodes::exp))
         .with("Log", ArithmeticRules::log)
+        .with("Sin", unary(Trigonometry.CIRCULAR::sin))
+        .with("Cos", unary(Trigonometry.CIRCULAR::cos))
+        .with("Tan", unary(Trigonometry.CIRCULAR::tan))
+        .with("Cot", unary(Trigonometry.CIRCULAR::cot))
+        .with("Sec", unary(Trigonometry.CIRCULAR::sec))
+        .with("Csc", unary(Trigonometry.CIRCULAR::csc))
+        .with("Sinh", unary(Trigonometry.HYPERBOLIC::sin))
+        .with("Cosh", unary(Trigonometry.HYPERBOLIC::cos))
+        .with("Tanh", unary(Trigonometry.HYPERBOLIC::tan))
+        .with("Coth", unary(Trigonometry.HYPERBOLIC::cot))
+        .with("Sech", unary(Trigonometry.HYPERBOLIC::sec))
+        .with("Csch", unary(Trigonometry.HYPERBOLIC::csc))
+        .with("Sinc", unary(Trigonometry.CIRCULAR::sinc))
+        .with("ArcSin", unary(InverseTrigonometry.SINE::of))
+        .with("ArcCsc", ofReciprocal(InverseTrigonometry.SINE))
+        .with("ArcCos", unary(InverseTrigonometry.COSINE::of))
+        .with("ArcSec", ofReciprocal(InverseTrigonometry.COSINE))
+        .with("ArcTan", FunctionRules::arcTan)
+        .with("ArcCot", ofReciprocal(InverseTrigonometry.TANGENT))
+        .with("ArcSinh", unary(InverseTrigonometry.HYPERBOLIC_SINE::of))
+        .with("ArcCsch", ofReciprocal(InverseTrigonometry.HYPERBOLIC_SINE))
+        .with("ArcCosh", unary(InverseTrigonometry.HYPERBOLIC_COSINE::of))
+        .with("ArcSech", ofReciprocal(InverseTrigonometry.HYPERBOLIC_COSINE))
+        .with("ArcTanh", unary(InverseTrigonometry.HYPERBOLIC_TANGENT::of))
+        .with("ArcCoth", ofReciprocal(InverseTrigonometry.HYPERBOLIC_TANGENT))
+        .with("LogisticSigmoid", unary(SpecialFunctions::logistic))
+        .with("CubeRoot", unary(f -> SpecialFunctions.surd(f, F.C3)))
+        .with("Surd", FunctionRules::surd)
+        .with("ProductLog", FunctionRules.withParameters(0, (none, f, taylor) -> ProductLog.of(f)))
+        .with("Hypergeometric0F1", FunctionRules.hypergeometric(0, Hypergeometric::of))
+        .with(
+            "Hypergeometric0F1Regularized",
+            FunctionRules.hypergeometric(0, Hypergeometric::regularized))
+        .with("Hypergeometric1F1", FunctionRules.hypergeometric(1, Hypergeometric::of))
+        .with(
+            "Hypergeometric1F1Regularized",
+            FunctionRules.hypergeometric(1, Hypergeometric::regularized))
+        .with("Hypergeometric2F1", FunctionRules.hypergeometric(2, Hypergeometric::of))
+        .with(
+            "Hypergeometric2F1Regularized",
+            FunctionRules.hypergeometric(2, Hypergeometric::regularized))
+        .with("HypergeometricPFQ", FunctionRules.hypergeometric(Hypergeometric::of))
+        .with(
+            "HypergeometricPFQRegularized",
+            FunctionRules.hypergeometric(Hypergeometric::regularized))
+        .with("BesselI", FunctionRules.bessel(1))
+        .with("BesselJ", FunctionRules.bessel(-1))
+        .with("EllipticK", FunctionRules.elliptic(F.C1D2))
+        .with("EllipticE", FunctionRules.elliptic(F.CN1D2))
+        .with("Erf", FunctionRules.errorFunction(S.Erf))
+        .with("Erfc", FunctionRules.errorFunction(S.Erfc))
+        .with("Erfi", FunctionRules.errorFunction(S.Erfi))
+        .with(
+            "PolyLog",
+            FunctionRules.withParameters(
+                1, (s, z, taylor) -> SpecialFunctions.polyLog(s.get(0), z, taylor)))
         .with("D", CalculusRules::derivative)
         .with("Integrate", CalculusRules::integral)
         .with("Sum", (call, reader) -> IterationRules.read(call, reader, Nodes::sum))
@@ -54,8 +114,12 @@ public final class Rules {
     if (call.isFree(reader.frame().variable()) && !reader.definitions().mentionsSeries(call)) {
       return Nodes.constant(reader.frame().toCoefficient(call));
     }
-    throw new UnsupportedInputException(
-        "there is no rule for the series of " + Excerpt.of(call) + " at " + reader.frame());
+    return TaylorRule.read(call, reader);
+  }
+
+  private static Rule ofReciprocal(InverseTrigonometry function) {
+    return (call, reader) ->
+        function.ofReciprocal(call.head(), reader.read(requireArguments(call, 1, 1).arg1()));
   }
 
   /** The rule for a function of one series. */

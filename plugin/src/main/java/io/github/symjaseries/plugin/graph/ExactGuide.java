@@ -4,6 +4,7 @@ import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.exact.RationalVector;
 import io.github.symjaseries.core.series.PrecisionTooLowException;
 import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.math.BigInteger;
@@ -64,6 +65,13 @@ final class ExactGuide {
         .isPresent()) {
       throw new OutsideDomainException();
     }
+  }
+
+  /** The exact series through its leading term, or at least through its constant term. */
+  Result<?, ?> start(Node node, boolean leading) {
+    return new Result<>(
+        RationalDomain.INSTANCE,
+        expandUntil(node, f -> f.hasLeadingTerm() || (!leading && f.valuation() > 0)));
   }
 
   /** Throws if the exact leading coefficient is not 1. */

@@ -69,4 +69,9 @@ final class Monomial extends Node {
   double degree() {
     return isRegular() ? (double) exponent : NO_POLYNOMIAL;
   }
+
+  @Override
+  boolean isClosed() {
+    return true;
+  }
 }

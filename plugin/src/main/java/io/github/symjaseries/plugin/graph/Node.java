@@ -18,6 +18,7 @@ public abstract class Node {
   final List<Node> operands;
   private final int depth;
   private final long span;
+  private final boolean closed;
   private int uses;
 
   /** A node that may expand the given operands. */
@@ -33,14 +34,17 @@ public abstract class Node {
   protected Node(List<Node> operands, long exponent) {
     int deepest = 0;
     long widest = exponent;
+    boolean allClosed = !operands.isEmpty();
     for (Node operand : operands) {
       operand.uses++;
+      allClosed &= operand.isClosed();
       deepest = Math.max(deepest, operand.depth);
       widest = Math.max(widest, operand.span);
     }
     this.operands = operands;
     this.depth = requireDepth(deepest + 1);
     this.span = widest;
+    this.closed = allClosed;
   }
 
   /** Returns the depth of nesting, if it is within the limit. */
@@ -73,5 +77,10 @@ public abstract class Node {
 
   final Node operand() {
     return operands.get(0);
+  }
+
+  /** Whether all leaves are given terms, so that no unknown of an equation is among them. */
+  boolean isClosed() {
+    return closed;
   }
 }

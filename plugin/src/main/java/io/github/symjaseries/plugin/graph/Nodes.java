@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -50,7 +51,8 @@ public final class Nodes {
     for (Node summand : summands) {
       Optional<IExpr> value = valueOf(summand);
       if (value.isEmpty()) {
-        return new Sum(summands);
+        Node factored = Factored.sum(summands);
+        return factored == null ? new Sum(summands) : factored;
       }
       constants.append(value.get());
     }
@@ -67,6 +69,12 @@ public final class Nodes {
 
   /** A product. Its negative integer powers become one division. */
   public static Node product(List<Node> nodes) {
+    Node factored = Factored.product(nodes);
+    return factored == null ? plainProduct(nodes) : factored;
+  }
+
+  /** A product whose irrational constants stay where they are. */
+  static Node plainProduct(List<Node> nodes) {
     Monomial monomial = new Monomial(F.C1, 0, 1);
     List<Node> factors = new ArrayList<>();
     List<Node> divisors = new ArrayList<>();
@@ -101,7 +109,10 @@ public final class Nodes {
     if (exponent.equals(BigFraction.ONE)) {
       return base;
     }
-    Monomial folded = base instanceof Monomial m ? m.pow(exponent) : null;
+    Node folded = Factored.power(base, exponent);
+    if (folded == null && base instanceof Monomial m) {
+      folded = m.pow(exponent);
+    }
     return folded == null ? new Power(base, exponent) : folded;
   }
 
@@ -130,17 +141,22 @@ public final class Nodes {
   }
 
   public static Node derivative(Node f) {
-    return new Derivative(f);
+    return linear(f, Derivative::new);
   }
 
   /** The antiderivative without a constant term. */
   public static Node integral(Node f) {
-    return new Integral(f, false);
+    return linear(f, rest -> new Integral(rest, false));
   }
 
   /** The integral from 0, which must converge. */
   public static Node definiteIntegral(Node f) {
-    return new Integral(f, true);
+    return linear(f, rest -> new Integral(rest, true));
+  }
+
+  private static Node linear(Node f, UnaryOperator<Node> operation) {
+    Factored factored = Factored.of(f);
+    return factored.times(operation.apply(factored.rest()));
   }
 
   /** f(g), where g vanishes at 0. */

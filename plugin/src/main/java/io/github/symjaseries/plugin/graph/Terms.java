@@ -57,4 +57,9 @@ final class Terms extends Node {
   double degree() {
     return order.isExact() ? (double) (first < last ? start + last - 1 : 0) : NO_POLYNOMIAL;
   }
+
+  @Override
+  boolean isClosed() {
+    return true;
+  }
 }

@@ -1,0 +1,150 @@
+package io.github.symjaseries.plugin.expand;
+
+import io.github.symjaseries.core.error.LimitExceededException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.graph.Analytic;
+import io.github.symjaseries.plugin.host.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.INumber;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Taylor coefficients from Symja's {@code D}, taken one step at a time. Each derivative must have a
+ * finite value at the point, and so must the one after the last, which bounds the remainder.
+ */
+final class Derivatives implements Analytic.Maclaurin {
+  /** The most derivatives of one function, and the most leaves in one of them. */
+  private static final int MAX_ORDER = 2000;
+
+  private static final long MAX_LEAVES = 100_000;
+
+  /** Numeric functions that jump, bend or are defined on integers alone. */
+  private static final Set<String> NOT_ANALYTIC =
+      Stream.of(
+              """
+              Abs AbsArg Arg Boole Ceiling Clip Conjugate DiracDelta DiscreteDelta Floor
+              FractionalPart HeavisideLambda HeavisidePi HeavisideTheta If Im IntegerPart
+              KroneckerDelta Max Min Mod Piecewise Quotient Ramp Re RealAbs RealSign Round
+              SawtoothWave Sign SquareWave TriangleWave UnitBox UnitStep UnitTriangle Unitize
+              """
+                  .split("\\s+"))
+          .map(Symbols::key)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private final Frame frame;
+  private final List<IExpr> derivatives = new ArrayList<>();
+  private final List<IExpr> values = new ArrayList<>();
+
+  /** The derivatives of an evaluated function of the frame's variable. */
+  Derivatives(IExpr function, Frame frame) {
+    this.frame = frame;
+    derivatives.add(function);
+  }
+
+  /** A function that the user has not defined is taken to be analytic. */
+  static boolean mayBeAnalytic(ISymbol head) {
+    return !NOT_ANALYTIC.contains(head.getSymbolName())
+        && (head.isBuiltInSymbol() || Symbols.downValues(head).isEmpty());
+  }
+
+  /** The derivative of order k. */
+  IExpr get(int k) {
+    while (derivatives.size() <= k) {
+      Interrupts.check();
+      IExpr last = derivatives.get(derivatives.size() - 1);
+      IExpr next = evaluate(F.Expand(F.D(last, frame.variable())));
+      if (!next.isFree(this::isUnknown, true)) {
+        throw new UnsupportedInputException(
+            "Symja has no derivative that is analytic for " + name());
+      }
+      if (next.leafCount() > MAX_LEAVES) {
+        throw new LimitExceededException(
+            "derivative %d of %s is over the limit of %d leaves"
+                .formatted(derivatives.size(), name(), MAX_LEAVES));
+      }
+      derivatives.add(next);
+    }
+    return derivatives.get(k);
+  }
+
+  /**
+   * Symja writes a formal derivative for whatever it does not know, even for Prime[x], and some of
+   * its formulas bring in a variable of their own.
+   */
+  private boolean isUnknown(IExpr part) {
+    if (part instanceof ISymbol symbol) {
+      return !symbol.isBuiltInSymbol() && derivatives.get(0).isFree(symbol, true);
+    }
+    if (!(part instanceof IAST call) || call.isFree(frame.variable())) {
+      return false;
+    }
+    IExpr head = call.head();
+    if (head.head().isAST(S.Derivative)) {
+      return head.first().isBuiltInSymbol() && !head.first().equals(S.Zeta);
+    }
+    return call.isAST(S.D) || !mayBeAnalytic(call.topHead());
+  }
+
+  /** The value of the derivative of order k at the point. */
+  IExpr atPoint(int k) {
+    while (values.size() <= k) {
+      IExpr value = evaluate(F.subs(get(values.size()), frame.variable(), frame.point()));
+      if (!Frame.isFinite(value) || !value.isFree(Derivatives::hidesPole, false)) {
+        throw new UnsupportedInputException(
+            "%s has no Taylor series at %s, where derivative %d has no finite value"
+                .formatted(name(), Excerpt.of(frame.point()), values.size()));
+      }
+      values.add(value);
+    }
+    return values.get(k);
+  }
+
+  /** Symja leaves some functions unevaluated at a pole, where it finds no number for them. */
+  private static boolean hidesPole(IExpr part) {
+    if (!(part instanceof IAST call)
+        || !call.head().isBuiltInSymbol()
+        || !call.forAll(IExpr::isNumber)
+        || call.isList()) {
+      return false;
+    }
+    IExpr number = evaluate(F.N(call));
+    return !number.isNumber() || !Double.isFinite(((INumber) number).abs().evalf());
+  }
+
+  private static IExpr evaluate(IExpr expr) {
+    return EvalEngine.get().evalQuiet(expr);
+  }
+
+  private String name() {
+    return derivatives.get(0).topHead().toString();
+  }
+
+  @Override
+  public <V, C> V terms(Domain<V, C> domain, int n) {
+    if (n > MAX_ORDER) {
+      throw new LimitExceededException(
+          "%d derivatives of %s are over the limit of %d".formatted(n, name(), MAX_ORDER));
+    }
+    V terms = domain.vector(n, k -> evaluate(F.Divide(atPoint(k), F.Factorial(F.ZZ(k)))));
+    atPoint(n);
+    return terms;
+  }
+
+  @Override
+  public boolean isRational() {
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.symjaseries.plugin.special;
+
+import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.graph.Nodes;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Short spellings for the formulas of this package. */
+final class Formulas {
+  private Formulas() {}
+
+  static Node number(IExpr constant) {
+    return Nodes.constant(value(constant));
+  }
+
+  /** The value of a constant, which must be finite. */
+  static IExpr value(IExpr constant) {
+    IExpr value = EvalEngine.get().evalQuiet(constant);
+    if (!Frame.isFinite(value)) {
+      throw new NoAnswerException(Excerpt.of(constant) + " is not finite");
+    }
+    return value;
+  }
+
+  static boolean holds(IExpr condition) {
+    return EvalEngine.get().evalQuiet(condition).isTrue();
+  }
+
+  static Node times(IExpr constant, Node f) {
+    return Nodes.multiply(number(constant), f);
+  }
+
+  static Node plus(IExpr constant, Node f) {
+    IExpr value = value(constant);
+    return value.isZero() ? f : Nodes.add(Nodes.constant(value), f);
+  }
+
+  /** a f + b g. A graph with the factor 0 is left out. */
+  static Node combination(IExpr a, Node f, IExpr b, Node g) {
+    if (value(a).isZero()) {
+      return times(b, g);
+    }
+    return value(b).isZero() ? times(a, f) : Nodes.add(times(a, f), times(b, g));
+  }
+
+  static Node square(Node f) {
+    return Nodes.power(f, BigFraction.TWO);
+  }
+
+  static Node reciprocal(Node f) {
+    return Nodes.power(f, BigFraction.MINUS_ONE);
+  }
+
+  /** g(f) by the chain rule, from its value at the point and the graph of g'(f). */
+  static Node primitive(IExpr value, Node f, Node slope) {
+    return plus(value, Nodes.definiteIntegral(Nodes.multiply(Nodes.derivative(f), slope)));
+  }
+}

@@ -19,7 +19,7 @@ final class BlockProduct {
   private final boolean parallel;
 
   private BlockProduct(ModularRing ring, int shortLength, int longLength, int count) {
-    size = Blocks.size(ring.tuning(), count, shortLength);
+    size = BlockCost.PRODUCT.bestSize(ring.tuning(), count, shortLength);
     blocks = new Spectrum[(shortLength - 1) / size + 1];
     windows = new Spectrum[Math.min(count - 1, longLength + size - 1) / size + 1];
     int spectra = blocks.length + windows.length + 2 * OnlineProduct.BATCH;

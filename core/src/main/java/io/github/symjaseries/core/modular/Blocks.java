@@ -14,9 +14,6 @@ import java.util.function.IntConsumer;
  * instead of doubling at each power of two.
  */
 final class Blocks {
-  /** Longer transforms leave the cache, and their tables grow large. */
-  private static final int MAX_SIZE = 1 << 21;
-
   /** Terms in a block: a power of two. */
   final int size;
 
@@ -36,16 +33,14 @@ final class Blocks {
    * Plans n terms, for n above the shortest block.
    *
    * @param factorLength terms of the known factor; a short one allows many short blocks
-   * @param knownFactors how many known factors will hold their spectra beside these
    */
-  Blocks(ModularRing ring, int n, int factorLength, int knownFactors) {
-    size = size(ring.tuning(), n, factorLength);
+  Blocks(ModularRing ring, BlockCost cost, int n, int factorLength) {
+    size = cost.bestSize(ring.tuning(), n, factorLength);
     count = (n + size - 1) / size;
     reach = Math.min(count, (factorLength - 2) / size + 1);
     terms = Terms.zeros(n);
     long summands = 2L * (factorLength + 2L * size);
-    convolution =
-        ring.convolver().convolution(2 * size, summands, (knownFactors + 1) * (reach + 3));
+    convolution = ring.convolver().convolution(2 * size, summands, cost.spectra(reach));
     spectra = new Spectrum[count];
     parallel = size >= ring.tuning().parallelBlock();
   }
@@ -53,12 +48,6 @@ final class Blocks {
   /** Whether n terms make more than one block. */
   static boolean canSplit(int n) {
     return n > Convolver.MIN_LENGTH / 2;
-  }
-
-  static int size(Tuning tuning, int n, int factorLength) {
-    int wanted = Math.min((n - 1) / tuning.maxBlocks() + 1, Math.max(factorLength, 1024));
-    int size = Math.min(ceilingPowerOfTwo(Math.max(wanted, tuning.minBlock())), MAX_SIZE);
-    return Math.max(Convolver.MIN_LENGTH / 2, Math.min(size, Integer.highestOneBit(n - 1)));
   }
 
   static int ceilingPowerOfTwo(int n) {

@@ -35,10 +35,12 @@ final class Division {
    * transforms for each block: 10 of length n in all.
    */
   private static long[] blockwise(ModularRing ring, long[] a, long[] f, int n) {
-    Blocks q = new Blocks(ring, n, Terms.length(f, n), 1);
+    boolean plain = Terms.length(a, n) == 1 && a[0] == 1;
+    BlockCost cost = plain ? BlockCost.INVERSE : BlockCost.QUOTIENT;
+    Blocks q = new Blocks(ring, cost, n, Terms.length(f, n));
     long[] block = inverse(ring, f, q.size);
     Spectrum inverse;
-    if (Terms.length(a, q.size) == 1 && a[0] == 1) {
+    if (plain) {
       q.start(block);
       inverse = q.spectrum(0);
     } else {

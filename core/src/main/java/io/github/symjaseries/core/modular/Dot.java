@@ -16,16 +16,35 @@ final class Dot {
 
   /** The sum of a[i] b[k - i] for i from {@code from} to {@code to - 1}. */
   static long of(Modulus m, long[] a, long[] b, int k, int from, int to) {
+    return m.value() <= ONE_WORD ? narrow(m, a, b, k, from, to) : wide(m, a, b, k, from, to);
+  }
+
+  /**
+   * Four products fit in an unsigned word. The newest terms of b, still on their way, come last.
+   */
+  private static long narrow(Modulus m, long[] a, long[] b, int k, int from, int to) {
     long low = 0;
     long lowTop = 0;
-    if (m.value() <= ONE_WORD) {
-      for (int i = from; i < to; i++) {
-        long product = a[i] * b[k - i];
-        low += product;
-        lowTop += product >>> 32;
-      }
-      return reduce(m, 0, low, lowTop);
+    int j = k - to + 1;
+    int end = k - from + 1;
+    for (; j < end - 3; j += 4) {
+      int i = k - j;
+      long four = b[j] * a[i] + b[j + 1] * a[i - 1] + b[j + 2] * a[i - 2] + b[j + 3] * a[i - 3];
+      low += four;
+      lowTop += four >>> 32;
     }
+    long rest = 0;
+    for (; j < end; j++) {
+      rest += b[j] * a[k - j];
+    }
+    low += rest;
+    lowTop += rest >>> 32;
+    return m.reduceHalves(lowTop, low - (lowTop << 32));
+  }
+
+  private static long wide(Modulus m, long[] a, long[] b, int k, int from, int to) {
+    long low = 0;
+    long lowTop = 0;
     long high = 0;
     long highTop = 0;
     for (int i = from; i < to; i++) {

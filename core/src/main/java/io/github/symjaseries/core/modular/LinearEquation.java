@@ -42,7 +42,7 @@ final class LinearEquation {
   private static long[] blockwise(ModularRing ring, long[] a, long[] b, int n) {
     boolean plain = Terms.length(a, n) <= 1;
     int length = Math.max(Terms.length(a, n), Terms.length(b, n));
-    Blocks g = new Blocks(ring, n, length, plain ? 1 : 2);
+    Blocks g = new Blocks(ring, plain ? BlockCost.EXPONENTIAL : BlockCost.POWER, n, length);
     long[] first = solve(ring, a, b, g.size);
     g.start(first);
     long[] block =

@@ -5,12 +5,11 @@ package io.github.symjaseries.core.modular;
  *
  * @param recurrenceProducts a recurrence is used while it takes at most this many products for each
  *     term, and for each prime that a transform would need
- * @param maxBlocks a long series is cut into at most this many blocks: more of them save
- *     transforms' length, and cost products of spectra
- * @param minBlock and into blocks no shorter than this, below which rows are too short for vectors
+ * @param minBlock blocks are no shorter than this, if the series allows
+ * @param maxBlock and no longer than this; between the two, {@link BlockCost} decides
  * @param parallelBlock blocks from this size up are worth a second thread
  */
-public record Tuning(int recurrenceProducts, int maxBlocks, int minBlock, int parallelBlock) {
+public record Tuning(int recurrenceProducts, int minBlock, int maxBlock, int parallelBlock) {
   /** What the benchmark of cutoffs finds best. */
-  public static final Tuning DEFAULT = new Tuning(64, 16, 128, 8192);
+  public static final Tuning DEFAULT = new Tuning(64, 64, 1 << 21, 8192);
 }

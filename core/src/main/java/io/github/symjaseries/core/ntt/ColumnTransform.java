@@ -24,23 +24,20 @@ final class ColumnTransform {
   private static final int MIN_GROUP = 4;
 
   private final RowKernel kernel;
-  private final double p;
-  private final double reciprocal;
+
   private final int height;
-  private final int width;
+
   private final int group;
 
   /** Block b of any layer uses twiddles[b]: the powers of the root, in bit-reversed order. */
   private final double[] twiddles;
 
   /** The root has the order {@code height}. */
-  ColumnTransform(RowKernel kernel, Modulus prime, long root, int height, int width) {
+  ColumnTransform(RowKernel kernel, Modulus prime, long root, int height) {
     this.kernel = kernel;
     this.height = height;
-    this.width = width;
-    p = (double) prime.value();
-    reciprocal = 1 / p;
-    group = Math.max(MIN_GROUP, CACHED_ENTRIES / width);
+
+    group = Math.max(MIN_GROUP, CACHED_ENTRIES / kernel.width);
     twiddles = new double[height / 2];
     long power = 1;
     for (int i = 0; i < twiddles.length; i++) {
@@ -78,9 +75,9 @@ final class ColumnTransform {
         boolean plain = b == 0 && half >= height >> PLAIN_LAYERS;
         for (int i = start; i < start + half; i += stride) {
           if (plain) {
-            kernel.addSubtract(rows[i], rows[i + half], width);
+            kernel.addSubtract(rows[i], rows[i + half]);
           } else {
-            kernel.butterfly(rows[i], rows[i + half], width, twiddles[b], p, reciprocal);
+            kernel.butterfly(rows[i], rows[i + half], twiddles[b]);
           }
         }
       }

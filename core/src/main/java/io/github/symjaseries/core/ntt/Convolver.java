@@ -35,7 +35,7 @@ public final class Convolver {
     this.modulus = modulus;
     long m = modulus.value();
     boolean friendly = m < TransformPrimes.BOUND && m % MIN_LENGTH == 1 && modulus.isPrime();
-    own = friendly ? new TransformPrime(Kernels.CHOSEN, modulus) : null;
+    own = friendly ? new TransformPrime(Kernels.hasFma(), modulus) : null;
     productBits = 2 * log2((double) (m >> 1));
   }
 
@@ -89,7 +89,7 @@ public final class Convolver {
       List<TransformPrime> primes = new ArrayList<>();
       for (long p = TransformPrimes.BOUND; primes.size() < count; ) {
         p = TransformPrimes.below(p, Integer.numberOfTrailingZeros(MAX_LENGTH));
-        primes.add(new TransformPrime(Kernels.CHOSEN, new Modulus(p)));
+        primes.add(new TransformPrime(Kernels.hasFma(), new Modulus(p)));
       }
       return List.copyOf(primes);
     }

@@ -13,8 +13,6 @@ public final class Kernels {
 
   private static final Choice CHOICE = choose();
 
-  static final RowKernel CHOSEN = CHOICE.fma ? new FmaKernel() : new IntegerKernel();
-
   private Kernels() {}
 
   /** Whether {@link Math#fma} is one instruction; otherwise it goes through BigDecimal. */

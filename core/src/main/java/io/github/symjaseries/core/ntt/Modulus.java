@@ -17,6 +17,9 @@ public final class Modulus {
   /** floor((2^64 - 1) / m), which is below 2^63. */
   private final long wordReciprocal;
 
+  /** 2^32 modulo m. */
+  private final long halfWordResidue;
+
   /** m shifted left until its top bit is set, and floor((2^128 - 1) / that) - 2^64. */
   private final int shift;
 
@@ -33,6 +36,7 @@ public final class Modulus {
     }
     this.m = m;
     wordReciprocal = Long.divideUnsigned(-1L, m);
+    halfWordResidue = (1L << 32) % m;
     shift = Long.numberOfLeadingZeros(m);
     normalized = m << shift;
     BigInteger allOnes = BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE);
@@ -94,6 +98,11 @@ public final class Modulus {
     long r = u0 - q1 * normalized;
     r += normalized & -borrow(sum, r);
     return lift((r >>> shift) - m);
+  }
+
+  /** The residue of top 2^32 + bottom, for m up to 2^31 and parts from 0 to 2^62. */
+  public long reduceHalves(long top, long bottom) {
+    return reduceNonNegative(reduceNonNegative(top) * halfWordResidue + bottom);
   }
 
   /** Barrett's quotient is short by at most 1, since a (1/m - wordReciprocal/2^64) &lt; 1. */

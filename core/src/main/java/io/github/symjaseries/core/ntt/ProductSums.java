@@ -54,12 +54,12 @@ public final class ProductSums {
       for (int k = 0; k < sums.length; k++) {
         double[] sum = sums[k][r];
         if (overwrite[k]) {
-          transform.multiply(sum, lefts[k][r], rights[k][r], transform.height);
+          transform.valueKernel.multiply(sum, lefts[k][r], rights[k][r]);
         } else {
-          transform.multiplyAdd(sum, lefts[k][r], rights[k][r], transform.height);
+          transform.valueKernel.multiplyAdd(sum, lefts[k][r], rights[k][r]);
         }
         if (reduce[k]) {
-          transform.reduce(sum, transform.height);
+          transform.valueKernel.reduce(sum);
         }
       }
     }

@@ -75,12 +75,12 @@ final class Recombination {
     for (int i = 0; i < planes.length; i++) {
       Transform transform = transforms[i];
       double[] digits = planes[i][row];
-      transform.multiply(digits, digits, weights[i][i], transform.width);
+      transform.termKernel.multiply(digits, digits, weights[i][i]);
       for (int j = 0; j < i; j++) {
-        transform.multiplyAdd(digits, planes[j][row], weights[i][j], transform.width);
+        transform.termKernel.multiplyAdd(digits, planes[j][row], weights[i][j]);
       }
       if (transform.prime.value() != modulus.value()) {
-        transform.reduce(digits, transform.width);
+        transform.termKernel.reduce(digits);
       }
     }
   }

@@ -1,7 +1,7 @@
 package io.github.symjaseries.core.ntt;
 
 /**
- * The four loops that do all the arithmetic of a transform, on the first n entries of rows.
+ * All the arithmetic of a transform: four operations on rows of one width, modulo one prime.
  *
  * <p>An entry is an integer held in a double. It stands for its class modulo a prime p &lt; 2^48
  * and is not fully reduced. Sizes are given as multiples of p, and two facts govern them:
@@ -13,23 +13,68 @@ package io.github.symjaseries.core.ntt;
  *       product's size is at most 1/2 + A B/16.
  * </ul>
  */
-interface RowKernel {
+final class RowKernel {
+  /** The JIT compiler gives 512-bit vectors only to loops that run about this long. */
+  private static final int LONG_ROW = 128;
+
+  final int width;
+  private final double p;
+  private final double reciprocal;
+  private final double[] ones;
+  private final RowLoop butterfly;
+  private final RowLoop addSubtract;
+  private final RowLoop multiply;
+  private final RowLoop multiplyAdd;
+
+  RowKernel(boolean fma, long prime, int width) {
+    this.width = width;
+    p = (double) prime;
+    reciprocal = 1 / p;
+    ones = Rows.constant(width, 1);
+    boolean wide = width >= LONG_ROW;
+    addSubtract = wide ? FmaLoops.ADD_SUBTRACT : ShortFmaLoops.ADD_SUBTRACT;
+    if (fma) {
+      butterfly = wide ? FmaLoops.BUTTERFLY : ShortFmaLoops.BUTTERFLY;
+      multiply = wide ? FmaLoops.MULTIPLY : ShortFmaLoops.MULTIPLY;
+      multiplyAdd = wide ? FmaLoops.MULTIPLY_ADD : ShortFmaLoops.MULTIPLY_ADD;
+    } else {
+      butterfly = IntegerLoops.BUTTERFLY;
+      multiply = IntegerLoops.MULTIPLY;
+      multiplyAdd = IntegerLoops.MULTIPLY_ADD;
+    }
+  }
+
   /** (a, b) becomes (a + w b, a - w b). */
-  void butterfly(double[] a, double[] b, int n, double w, double p, double reciprocal);
-
-  /** The target, which may be a or b, becomes a b. */
-  void multiply(double[] target, double[] a, double[] b, int n, double p, double reciprocal);
-
-  /** The sum gains a b, and is not reduced. */
-  void multiplyAdd(double[] sum, double[] a, double[] b, int n, double p, double reciprocal);
+  void butterfly(double[] a, double[] b, double w) {
+    run(butterfly, a, b, b, w);
+  }
 
   /** (a, b) becomes (a + b, a - b). */
-  default void addSubtract(double[] a, double[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      double x = a[i];
-      double y = b[i];
-      a[i] = x + y;
-      b[i] = x - y;
-    }
+  void addSubtract(double[] a, double[] b) {
+    run(addSubtract, a, b, b, 1);
+  }
+
+  /** a, which may be b or c, becomes b c. */
+  void multiply(double[] a, double[] b, double[] c) {
+    run(multiply, a, b, c, 1);
+  }
+
+  /** a gains b c, and is not reduced. */
+  void multiplyAdd(double[] a, double[] b, double[] c) {
+    run(multiplyAdd, a, b, c, 1);
+  }
+
+  /** Brings entries of any size that a double holds exactly down to a size of 1/2 and a trifle. */
+  void reduce(double[] a) {
+    multiply(a, a, ones);
+  }
+
+  /**
+   * Every loop is called from this one place, so that the JIT compiler sees many receivers and
+   * inlines none. Each loop is then compiled once and alone; among other loops, JDK 17 sometimes
+   * fails to vectorise it.
+   */
+  private void run(RowLoop loop, double[] a, double[] b, double[] c, double w) {
+    loop.run(a, b, c, width, w, p, reciprocal);
   }
 }

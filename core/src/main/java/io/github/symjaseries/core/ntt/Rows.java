@@ -13,7 +13,7 @@ final class Rows {
    */
   private static final int PADDING = 6;
 
-  /** Rows that a transposition reads at once: enough to fill a cache line of the target. */
+  /** Rows that a transposition writes at once: enough to use up a cache line of the source. */
   static final int TILE = 8;
 
   private Rows() {}
@@ -60,32 +60,35 @@ final class Rows {
     return view;
   }
 
-  /** Sets target[j][i] to source[i][j]. The source's height is a multiple of {@link #TILE}. */
+  /**
+   * Sets target[j][i] to source[i][j]. The target, whose height is a multiple of {@link #TILE}, is
+   * written in sequence, since it is the one that is not in the cache.
+   */
   static void transpose(double[][] source, double[][] target) {
-    for (int i = 0; i < source.length; i += TILE) {
-      transposeTile(source, i, target);
+    for (int j = 0; j < target.length; j += TILE) {
+      transposeTile(source, j, target);
     }
   }
 
   private static void transposeTile(double[][] source, int first, double[][] target) {
-    double[] s0 = source[first];
-    double[] s1 = source[first + 1];
-    double[] s2 = source[first + 2];
-    double[] s3 = source[first + 3];
-    double[] s4 = source[first + 4];
-    double[] s5 = source[first + 5];
-    double[] s6 = source[first + 6];
-    double[] s7 = source[first + 7];
-    for (int j = 0; j < target.length; j++) {
-      double[] row = target[j];
-      row[first + 7] = s7[j];
-      row[first] = s0[j];
-      row[first + 1] = s1[j];
-      row[first + 2] = s2[j];
-      row[first + 3] = s3[j];
-      row[first + 4] = s4[j];
-      row[first + 5] = s5[j];
-      row[first + 6] = s6[j];
+    double[] t0 = target[first];
+    double[] t1 = target[first + 1];
+    double[] t2 = target[first + 2];
+    double[] t3 = target[first + 3];
+    double[] t4 = target[first + 4];
+    double[] t5 = target[first + 5];
+    double[] t6 = target[first + 6];
+    double[] t7 = target[first + 7];
+    for (int i = 0; i < source.length; i++) {
+      double[] row = source[i];
+      t0[i] = row[first];
+      t1[i] = row[first + 1];
+      t2[i] = row[first + 2];
+      t3[i] = row[first + 3];
+      t4[i] = row[first + 4];
+      t5[i] = row[first + 5];
+      t6[i] = row[first + 6];
+      t7[i] = row[first + 7];
     }
   }
 }

@@ -32,7 +32,7 @@ public final class Spectrum {
     Spectrum spectrum = new Spectrum(convolution, planes, true);
     for (int i = 0; i < planes.length && !spectrum.roomy; i++) {
       for (double[] row : planes[i]) {
-        convolution.transforms[i].reduce(row, convolution.transforms[i].height);
+        convolution.transforms[i].valueKernel.reduce(row);
       }
     }
     return spectrum;
@@ -57,7 +57,7 @@ public final class Spectrum {
     for (int i = 0; i < planes.length; i++) {
       Transform transform = convolution.transforms[i];
       for (int r = 0; r < transform.width; r++) {
-        transform.multiply(planes[i][r], planes[i][r], factor.planes[i][r], transform.height);
+        transform.valueKernel.multiply(planes[i][r], planes[i][r], factor.planes[i][r]);
       }
     }
     summands = 1;

@@ -29,23 +29,25 @@ final class Transform {
   final int height;
   final int width;
 
-  private final RowKernel kernel;
-  private final double p;
-  private final double reciprocal;
+  /** The kernels for rows of terms and for rows of values. */
+  final RowKernel termKernel;
+
+  final RowKernel valueKernel;
   private final ColumnTransform termColumns;
   private final ColumnTransform valueColumns;
   private final double[][] twist;
 
   /** The root has the order {@code length}, a power of two. */
-  Transform(RowKernel kernel, Modulus prime, long root, int length) {
-    this.kernel = kernel;
+  Transform(boolean fma, Modulus prime, long root, int length) {
+
     this.prime = prime;
-    p = (double) prime.value();
-    reciprocal = 1 / p;
+
     height = 1 << (Integer.numberOfTrailingZeros(length) / 2);
     width = length / height;
-    termColumns = new ColumnTransform(kernel, prime, prime.pow(root, width), height, width);
-    valueColumns = new ColumnTransform(kernel, prime, prime.pow(root, height), width, height);
+    termKernel = new RowKernel(fma, prime.value(), width);
+    valueKernel = new RowKernel(fma, prime.value(), height);
+    termColumns = new ColumnTransform(termKernel, prime, prime.pow(root, width), height);
+    valueColumns = new ColumnTransform(valueKernel, prime, prime.pow(root, height), width);
     twist = Rows.matrix(height, width);
     double[][] powers = Rows.bitReversed(twist);
     long power = 1;
@@ -55,7 +57,7 @@ final class Transform {
       power = prime.multiply(power, root);
     }
     for (int i = 2; i < height; i++) {
-      multiply(powers[i], powers[i - 1], powers[1], width);
+      termKernel.multiply(powers[i], powers[i - 1], powers[1]);
     }
   }
 
@@ -82,22 +84,9 @@ final class Transform {
     return terms;
   }
 
-  void multiply(double[] target, double[] a, double[] b, int n) {
-    kernel.multiply(target, a, b, n, p, reciprocal);
-  }
-
-  void multiplyAdd(double[] sum, double[] a, double[] b, int n) {
-    kernel.multiplyAdd(sum, a, b, n, p, reciprocal);
-  }
-
-  /** Brings entries of any size that a double holds exactly down to {@link #REDUCED_SIZE}. */
-  void reduce(double[] row, int n) {
-    multiply(row, row, twist[0], n);
-  }
-
   private void applyTwist(double[][] terms) {
     for (int i = 0; i < height; i++) {
-      multiply(terms[i], terms[i], twist[i], width);
+      termKernel.multiply(terms[i], terms[i], twist[i]);
     }
   }
 

@@ -7,7 +7,7 @@ final class TransformPrime {
   /** Tables are kept up to this length, which takes 4 MB for a prime. */
   private static final int CACHED_TWOS = 18;
 
-  private final RowKernel kernel;
+  private final boolean fma;
   private final Modulus prime;
   private final int twos;
 
@@ -16,8 +16,8 @@ final class TransformPrime {
 
   private final AtomicReferenceArray<Transform> cache = new AtomicReferenceArray<>(CACHED_TWOS + 1);
 
-  TransformPrime(RowKernel kernel, Modulus prime) {
-    this.kernel = kernel;
+  TransformPrime(boolean fma, Modulus prime) {
+    this.fma = fma;
     this.prime = prime;
     long order = prime.value() - 1;
     twos = Long.numberOfTrailingZeros(order);
@@ -36,7 +36,7 @@ final class TransformPrime {
     int log = Integer.numberOfTrailingZeros(length);
     Transform transform = log <= CACHED_TWOS ? cache.get(log) : null;
     if (transform == null) {
-      transform = new Transform(kernel, prime, prime.pow(root, 1L << (twos - log)), length);
+      transform = new Transform(fma, prime, prime.pow(root, 1L << (twos - log)), length);
       if (log <= CACHED_TWOS) {
         cache.set(log, transform);
       }

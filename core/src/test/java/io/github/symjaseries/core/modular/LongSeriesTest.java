@@ -72,20 +72,29 @@ class LongSeriesTest {
     assertThat(ring.revert(log, n)).isEqualTo(ring.subtract(exp, new long[] {1}, n));
   }
 
-  /** In transforms of length n. One more term must not bring a step in cost. */
-  @ParameterizedTest
-  @CsvSource({"131072, 1.0", "131073, 1.2"})
-  void transformsAreReused(int n, double allowance) {
+  /** In transforms of length n, with 16 blocks. */
+  @Test
+  void transformsAreReused() {
+    int n = 1 << 15;
+    ModularRing blocked = new ModularRing(P, new Tuning(64, 128, n / 16, n));
     SchoolbookOracle oracle = new SchoolbookOracle(P);
     long[] f = oracle.random(new Random(1), n, 1);
     long[] g = oracle.random(new Random(2), n, 0);
-    double unit = n * allowance;
-    assertThat(work(() -> ring.multiply(f, g, n)) / unit).isBetween(4.0, 6.1);
-    assertThat(work(() -> ring.inverse(f, n)) / unit).isBetween(6.0, 10.1);
-    assertThat(work(() -> ring.pow(f, BigFraction.ONE_HALF, n)) / unit).isBetween(6.0, 9.8);
-    assertThat(work(() -> ring.log(f, n)) / unit).isBetween(6.0, 10.8);
-    assertThat(work(() -> ring.exp(g, n)) / unit).isBetween(10.0, 15.8);
-    assertThat(work(() -> ring.pow(f, EXPONENT, n)) / unit).isBetween(12.0, 20.0);
+    assertThat(work(() -> ring.multiply(f, g, n)) / n).isEqualTo(6);
+    assertThat(work(() -> blocked.inverse(f, n)) / n).isBetween(9.0, 10.0);
+    assertThat(work(() -> blocked.pow(f, BigFraction.ONE_HALF, n)) / n).isBetween(8.0, 8.9);
+    assertThat(work(() -> blocked.log(f, n)) / n).isBetween(9.0, 10.4);
+    assertThat(work(() -> blocked.exp(g, n)) / n).isBetween(13.0, 15.0);
+    assertThat(work(() -> blocked.pow(f, EXPONENT, n)) / n).isBetween(17.0, 19.4);
+    assertThat(work(() -> ring.compose(f, g, n)) / n / 15).isBetween(11.0, 12.1);
+  }
+
+  @Test
+  void oneTermPastAPowerOfTwoBringsNoStepInCost() {
+    int n = 1 << 15;
+    long[] f = new SchoolbookOracle(P).random(new Random(1), n + 1, 1);
+    assertThat(work(() -> ring.log(f, n + 1))).isLessThan(1.25 * work(() -> ring.log(f, n)));
+    assertThat(work(() -> ring.multiply(f, f, n + 1))).isLessThan(1.25 * 6 * n);
   }
 
   @Test
@@ -110,7 +119,7 @@ class LongSeriesTest {
   void threadsThatShareARingGetTheSameAnswers() {
     long[] f = new SchoolbookOracle(P).random(new Random(3), 20_000, 0);
     long[] expected = ring.exp(f, f.length);
-    ModularRing fresh = new ModularRing(P, new Tuning(16, 16, 32, 32));
+    ModularRing fresh = new ModularRing(P, new Tuning(16, 32, 1024, 32));
     List<Integer> mismatches =
         IntStream.range(0, 32)
             .parallel()

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModularRingTest {
   private static final int[] LENGTHS = {0, 1, 2, 3, 32, 33, 64, 65, 127, 128, 129, 130, 257, 300};
   private static final List<Tuning> TUNINGS =
-      List.of(Tuning.DEFAULT, new Tuning(0, 16, 32, 32), new Tuning(0, 2, 32, 1 << 30));
+      List.of(Tuning.DEFAULT, new Tuning(0, 32, 32, 32), new Tuning(0, 256, 256, 1 << 30));
 
   /** Tiny, composite, with few roots of unity, friendly, unfriendly, and at the limits. */
   static LongStream moduli() {

@@ -12,8 +12,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the range arguments of both kernels at their limits. FMA runs even without the hardware. */
 class RowKernelTest {
-  private static final List<RowKernel> TWINS = List.of(new FmaKernel(), new IntegerKernel());
   private static final int N = 203;
+
+  /** Both twins, for long and for short rows. */
+  private static List<RowKernel> kernels(long p) {
+    return List.of(
+        new RowKernel(true, p, N), new RowKernel(true, p, 67), new RowKernel(false, p, N));
+  }
 
   static LongStream primes() {
     return LongStream.of(193, 998244353, TransformPrimes.below(TransformPrimes.BOUND, 12));
@@ -46,12 +51,12 @@ class RowKernelTest {
       double[] a = row(random, sizes[0], p);
       double[] b = row(random, sizes[1], p);
       double[] start = row(random, 30, p);
-      for (RowKernel kernel : TWINS) {
+      for (RowKernel kernel : kernels(p)) {
         double[] product = new double[N];
         double[] sum = start.clone();
-        kernel.multiply(product, a, b, N, (double) p, 1.0 / (double) p);
-        kernel.multiplyAdd(sum, a, b, N, (double) p, 1.0 / (double) p);
-        for (int i = 0; i < N; i++) {
+        kernel.multiply(product, a, b);
+        kernel.multiplyAdd(sum, a, b);
+        for (int i = 0; i < kernel.width; i++) {
           assertProduct(product[i], a[i], b[i], p);
           assertProduct(sum[i] - start[i], a[i], b[i], p);
         }
@@ -66,11 +71,11 @@ class RowKernelTest {
     double[] a = row(random, ColumnTransform.OUTPUT_SIZE, p);
     double[] b = row(random, ColumnTransform.OUTPUT_SIZE, p);
     double w = (double) (p >> 1);
-    for (RowKernel kernel : TWINS) {
+    for (RowKernel kernel : kernels(p)) {
       double[] sum = a.clone();
       double[] difference = b.clone();
-      kernel.butterfly(sum, difference, N, w, (double) p, 1.0 / (double) p);
-      for (int i = 0; i < N; i++) {
+      kernel.butterfly(sum, difference, w);
+      for (int i = 0; i < kernel.width; i++) {
         assertProduct(sum[i] - a[i], b[i], w, p);
         assertProduct(a[i] - difference[i], b[i], w, p);
       }
@@ -102,9 +107,9 @@ class RowKernelTest {
   void theTwinsGiveTheSameTransformAndUndoIt(long p) {
     for (int length = Transform.MIN_LENGTH; length <= 4096 && p % length == 1; length *= 2) {
       long[] terms = new Random(length).longs(length, 0, p).toArray();
-      long[][] values = new long[TWINS.size()][];
+      long[][] values = new long[2][];
       for (int t = 0; t < values.length; t++) {
-        Transform transform = new TransformPrime(TWINS.get(t), new Modulus(p)).transform(length);
+        Transform transform = new TransformPrime(t == 0, new Modulus(p)).transform(length);
         double[][] rows = Rows.matrix(transform.height, transform.width);
         for (int k = 0; k < length; k++) {
           rows[k / transform.width][k % transform.width] = (double) terms[k];
@@ -112,7 +117,7 @@ class RowKernelTest {
         double[][] spectrum = transform.forward(rows);
         values[t] = residues(spectrum, p);
         for (double[] row : spectrum) {
-          transform.reduce(row, transform.height);
+          transform.valueKernel.reduce(row);
         }
         long[] back = residues(transform.backward(spectrum), p);
         for (int k = 0; k < length; k++) {

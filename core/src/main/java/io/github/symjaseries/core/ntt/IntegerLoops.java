@@ -1,0 +1,49 @@
+package io.github.symjaseries.core.ntt;
+
+/** The loops for processors without a fused multiply-add: products are taken in longs. */
+final class IntegerLoops {
+  static final RowLoop BUTTERFLY =
+      new RowLoop() {
+        @Override
+        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
+          for (int i = 0; i < n; i++) {
+            RowLoop.join(a, b, i, product(b[i], w, p, reciprocal));
+          }
+        }
+      };
+
+  static final RowLoop MULTIPLY =
+      new RowLoop() {
+        @Override
+        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
+          for (int i = 0; i < n; i++) {
+            a[i] = product(b[i], c[i], p, reciprocal);
+          }
+        }
+      };
+
+  static final RowLoop MULTIPLY_ADD =
+      new RowLoop() {
+        @Override
+        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
+          for (int i = 0; i < n; i++) {
+            a[i] += product(b[i], c[i], p, reciprocal);
+          }
+        }
+      };
+
+  private IntegerLoops() {}
+
+  /**
+   * a b - q p, for an integer q near a b/p.
+   *
+   * <p>The difference is at most 2 p in size, so arithmetic modulo 2^64 gets it right. The quotient
+   * has one rounding more than with a fused operation, so a second, tiny quotient brings the result
+   * within the bound of {@link RowKernel}.
+   */
+  private static double product(double a, double b, double p, double reciprocal) {
+    long quotient = Rows.nearest(a * b * reciprocal);
+    double remainder = (double) (((long) a) * ((long) b) - quotient * (long) p);
+    return remainder - (remainder * reciprocal + Rows.ROUNDER - Rows.ROUNDER) * p;
+  }
+}

@@ -65,6 +65,11 @@ public final class Definitions {
     return engine;
   }
 
+  /** The same definitions, where a rule reads the calls of a function and of its derivatives. */
+  public Definitions with(ISymbol function, Rule rule) {
+    return new Definitions(engine, rules.withFunction(function, rule));
+  }
+
   Rules rules() {
     return rules;
   }

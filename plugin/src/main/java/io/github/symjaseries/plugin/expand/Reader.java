@@ -77,6 +77,11 @@ public final class Reader {
     return varies.test(expr);
   }
 
+  /** Whether an expression may hold a symbol, be it through definitions. */
+  public static boolean mentions(IExpr expr, ISymbol symbol) {
+    return new Mentions(symbol::equals).test(expr);
+  }
+
   /** Symja's value of an expression. */
   public IExpr evaluate(IExpr expr) {
     return definitions.evaluate(expr);

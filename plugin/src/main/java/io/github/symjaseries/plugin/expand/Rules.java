@@ -148,8 +148,19 @@ public final class Rules {
     return new Rules(more);
   }
 
+  /** This table and one rule for a user's function f and its derivatives f', f'', ... */
+  Rules withFunction(ISymbol f, Rule rule) {
+    Map<String, Rule> more = new HashMap<>(byName);
+    more.put(f.getSymbolName(), rule);
+    more.put(f.getSymbolName() + "'", rule);
+    return new Rules(more);
+  }
+
   /** The rule for an expression that is a call, or null. */
   @Nullable Rule find(IExpr expr) {
+    if (expr instanceof IAST call && call.head().head().isAST(S.Derivative, 2)) {
+      return call.head().first() instanceof ISymbol f ? byName.get(f.getSymbolName() + "'") : null;
+    }
     return expr instanceof IAST call && call.head() instanceof ISymbol head
         ? byName.get(head.getSymbolName())
         : null;

@@ -14,6 +14,7 @@ public final class Catalogue {
               ElementaryFunctions.all(),
               ToolboxFunctions.all(),
               ExpansionFunctions.all(),
+              EquationFunctions.all(),
               FileFunctions.all())
           .flatMap(List::stream)
           .toList();

@@ -40,6 +40,11 @@ public final class Expansion<V, C> {
     this.known = new IdentityHashMap<>(bindings);
   }
 
+  /** A pass of its own in an exact domain. */
+  public static <V, C> Expansion<V, C> exact(Domain<V, C> domain, long precision) {
+    return new Expansion<>(domain, precision, null);
+  }
+
   public Domain<V, C> domain() {
     return domain;
   }

@@ -1,0 +1,145 @@
+package io.github.symjaseries.plugin.solve;
+
+import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.plugin.convert.BadCallException;
+import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.expand.Definitions;
+import io.github.symjaseries.plugin.expand.Reader;
+import io.github.symjaseries.plugin.expand.Rules;
+import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.host.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * The equations and conditions of a call. An equation that is free of the variable, such as {@code
+ * A'[0] == 1}, is a condition.
+ *
+ * <p>To check a claimed solution, pass its graphs to {@link #residuals} and {@link
+ * #conditionResiduals}: all the series that they return vanish for a true one. Neither method uses
+ * the solver.
+ */
+public final class Equations {
+  private final Unknowns unknowns;
+  private final Definitions definitions;
+  private final List<IExpr> equations = new ArrayList<>();
+  private final List<IExpr> conditions = new ArrayList<>();
+
+  private Equations(Unknowns unknowns, Definitions definitions) {
+    this.unknowns = unknowns;
+    this.definitions = definitions;
+  }
+
+  /** Reads the held arguments: an equation or a list of them, and an unknown or a list of them. */
+  public static Equations read(
+      IExpr equations, IExpr unknowns, Definitions definitions, Frame frame) {
+    Equations result = new Equations(Unknowns.read(unknowns, frame), definitions);
+    result.add(equations, 0);
+    for (int i = 0; i < result.unknowns.count(); i++) {
+      ISymbol head = result.unknowns.heads().get(i);
+      if (result.equations.stream().noneMatch(e -> Reader.mentions(e, head))) {
+        throw new BadCallException(
+            "no equation in %s has the unknown %s"
+                .formatted(frame.variable(), result.unknowns.names().get(i)));
+      }
+    }
+    return result;
+  }
+
+  private void add(IExpr held, int depth) {
+    Node.requireDepth(depth);
+    if (held.isList() || held.isAnd()) {
+      ((IAST) held).forEach(entry -> add(entry, depth + 1));
+    } else if (held.isAST(S.Equal) && held.argSize() >= 2) {
+      IAST sides = (IAST) unknowns.spellOut(held);
+      for (int i = 2; i < sides.size(); i++) {
+        IExpr difference = F.Plus(sides.get(i - 1), F.Times(F.CN1, sides.get(i)));
+        boolean varies = Reader.mentions(difference, frame().variable());
+        (varies ? equations : conditions).add(F.subst(difference, this::markValueAtPoint));
+      }
+    } else if (held.isAST(S.Set) || held.isAST(S.SetDelayed)) {
+      throw new BadCallException("an equation is written with ==, not with = or :=");
+    } else {
+      Optional<IExpr> stored = held instanceof ISymbol s ? Symbols.ownValue(s) : Optional.empty();
+      IExpr value = stored.orElseGet(() -> definitions.resolve(held));
+      if (stored.isEmpty() && !value.isList() && !value.isAnd() && !value.isEqual()) {
+        throw BadCallException.expected("the first argument", "one or more equations", held);
+      }
+      add(value, depth + 1);
+    }
+  }
+
+  /** A[x0] becomes A[x0 + 0 x], or it would be taken for a constant of its own. */
+  private IExpr markValueAtPoint(IExpr part) {
+    if (!part.isAST1()
+        || !unknowns.heads().contains(Unknowns.function(part.head()))
+        || !(part.first().equals(frame().point()) || part.first().isNumericFunction(false))) {
+      return F.NIL;
+    }
+    if (!definitions.evaluate(F.Subtract(part.first(), frame().point())).isZero()) {
+      throw new UnsupportedInputException(
+          "a series at %s gives no value at %s".formatted(frame(), Excerpt.of(part.first())));
+    }
+    return F.unaryAST1(part.head(), F.Plus(frame().point(), F.Times(F.C0, frame().variable())));
+  }
+
+  /** Whether the unknowns are a list, so that the answer is one too. */
+  public boolean isSystem() {
+    return unknowns.listed();
+  }
+
+  Unknowns unknowns() {
+    return unknowns;
+  }
+
+  Frame frame() {
+    return unknowns.frame();
+  }
+
+  /** The left side minus the right side of each equation, for these values of the unknowns. */
+  public List<Node> residuals(List<Node> values) {
+    return read(equations, values);
+  }
+
+  /** The same for each condition. These series are constants. */
+  public List<Node> conditionResiduals(List<Node> values) {
+    return read(conditions, values);
+  }
+
+  private List<Node> read(List<IExpr> differences, List<Node> values) {
+    Definitions bound = definitions;
+    for (int i = 0; i < values.size(); i++) {
+      Node value = values.get(i);
+      bound = bound.with(unknowns.heads().get(i), (call, reader) -> apply(value, call, reader));
+    }
+    return differences.stream().map(new Reader(bound, frame())::read).toList();
+  }
+
+  /** The rule for A[g] and A^(k)[g], where g has the value x0 at the reader's point. */
+  private Node apply(Node value, IAST call, Reader reader) {
+    IExpr argument = Rules.requireArguments(call, 1, 1).arg1();
+    int order = reader.evaluate(Unknowns.order(call.head())).toIntDefault();
+    if (order < 0) {
+      throw BadCallException.expected("the order of a derivative", "a natural number", call);
+    }
+    Node derivative = value;
+    for (int k = 0; k < order; k++) {
+      derivative = Nodes.derivative(derivative);
+    }
+    IExpr point = frame().point();
+    if (argument.equals(reader.frame().variable()) && point.equals(reader.frame().point())) {
+      return derivative;
+    }
+    Node inner = reader.read(argument);
+    return Nodes.compose(
+        derivative, point.isZero() ? inner : Nodes.subtract(inner, Nodes.constant(point)));
+  }
+}

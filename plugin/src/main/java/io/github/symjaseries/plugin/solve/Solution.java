@@ -1,0 +1,160 @@
+package io.github.symjaseries.plugin.solve;
+
+import io.github.symjaseries.core.error.InputTooShortException;
+import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.core.series.Order;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.convert.Result;
+import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.graph.Expansion;
+import io.github.symjaseries.plugin.graph.Node;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * The one solution of some equations, as graphs that can be expanded in any domain. A search finds
+ * the first terms, and Newton's method the rest. Where that meets a singular step, the search takes
+ * over again; as it is exact, residues then have to come from the exact answer.
+ */
+public final class Solution {
+  /** The fewest terms from which Newton's method is tried. */
+  private static final int MIN_START = 3;
+
+  /** A branch that is still not regular this far beyond the conditions is left to the search. */
+  private static final int MAX_START = 24;
+
+  private final Equations equations;
+  private final int fixed;
+  private final Map<Branch, Newton> methods = new IdentityHashMap<>();
+  private final Search.Found start;
+
+  /** The last terms that were computed, which the unknowns of a system share. */
+  private List<Result<?, ?>> latest = List.of();
+
+  private Solution(Equations equations) {
+    this.equations = equations;
+    Branch origin = Search.origin(equations);
+    this.fixed = origin.length();
+    this.start = Search.from(equations, origin, this::isSettled);
+  }
+
+  /**
+   * The graph of each unknown.
+   *
+   * @throws NoAnswerException if the first terms show that there is not just one solution
+   */
+  public static List<Node> of(Equations equations) {
+    Solution solution = new Solution(equations);
+    return IntStream.range(0, equations.unknowns().count())
+        .<Node>mapToObj(j -> new Component(solution, j))
+        .toList();
+  }
+
+  private boolean isSettled(Branch branch) {
+    int known = branch.determined();
+    if (known < Math.max(MIN_START, fixed)) {
+      return false;
+    }
+    method(branch).ifPresent(newton -> methods.put(branch, newton));
+    return methods.containsKey(branch) || known >= fixed + MAX_START;
+  }
+
+  private Optional<Newton> method(Branch branch) {
+    try {
+      Operator operator = Operator.of(equations, branch.prefix());
+      return operator
+          .withoutIntegrals()
+          .flatMap(wider -> Newton.of(wider, fixed))
+          .or(() -> Newton.of(operator, fixed));
+    } catch (InputTooShortException e) {
+      return Optional.empty(); // the determined terms are too few for a divisor
+    }
+  }
+
+  // A domain has one type of vector, so a result in the same domain has the right one.
+  @SuppressWarnings("unchecked")
+  private <V, C> Series<V> expand(Expansion<V, C> expansion, int j) {
+    List<IExpr> first = start.branch().prefix().get(j);
+    long zeros = first.stream().takeWhile(IExpr::isZero).count();
+    int n = Limits.requireTerms(expansion.algebra().precision() + zeros);
+    if (latest.isEmpty()
+        || !latest.get(j).domain().equals(expansion.domain())
+        || isShort(latest.get(j).series(), n)) {
+      latest =
+          compute(expansion, n).stream()
+              .<Result<?, ?>>map(f -> new Result<>(expansion.domain(), f))
+              .toList();
+    }
+    return (Series<V>) latest.get(j).series();
+  }
+
+  private static boolean isShort(Series<?> f, int n) {
+    return f.order().provisional() && f.wholeOrder() < n;
+  }
+
+  private <V, C> List<Series<V>> compute(Expansion<V, C> expansion, int n) {
+    Domain<V, C> domain = expansion.domain();
+    Newton newton = methods.get(start.branch());
+    Branch known = start.branch();
+    if (start.whole() || n <= known.determined()) {
+      return series(expansion, start);
+    }
+    if (newton != null) {
+      List<Series<V>> solved = newton.solve(expansion, n).subList(0, equations.unknowns().count());
+      if (solved.stream().anyMatch(f -> domain.hasLogarithm(expansion.algebra().terms(f)))) {
+        throw new UnsupportedInputException("the equation has a logarithmic term");
+      }
+      if (solved.stream().noneMatch(f -> isShort(f, n))) {
+        return solved;
+      }
+      if (domain.modulus().signum() > 0) {
+        throw new NotInvertibleException("a step is singular modulo " + domain.modulus());
+      }
+      known = longer(known, domain, solved);
+    }
+    return series(expansion, Search.from(equations, known, branch -> branch.determined() >= n));
+  }
+
+  private static <V, C> Branch longer(Branch known, Domain<V, C> domain, List<Series<V>> solved) {
+    int length = (int) solved.stream().mapToLong(Series::wholeOrder).min().orElseThrow();
+    List<List<IExpr>> terms = new ArrayList<>();
+    for (Series<V> f : solved) {
+      Result<V, C> result = new Result<>(domain, f);
+      terms.add(IntStream.range(0, length).mapToObj(k -> result.coefficient(k)).toList());
+    }
+    return length > known.length() ? Branch.of(terms) : known;
+  }
+
+  private static <V, C> List<Series<V>> series(Expansion<V, C> expansion, Search.Found found) {
+    List<Series<V>> series = new ArrayList<>();
+    for (List<IExpr> f : found.branch().prefix()) {
+      V terms = expansion.domain().vector(f.size(), f::get);
+      series.add(expansion.algebra().series(terms, 0, 1, new Order(f.size(), !found.whole())));
+    }
+    return series;
+  }
+
+  /** One unknown of a solution. */
+  private static final class Component extends Node {
+    private final Solution solution;
+    private final int index;
+
+    Component(Solution solution, int index) {
+      super(List.of());
+      this.solution = solution;
+      this.index = index;
+    }
+
+    @Override
+    protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+      return solution.expand(expansion, index);
+    }
+  }
+}

@@ -5,6 +5,7 @@ import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.SeriesException;
 import io.github.symjaseries.plugin.convert.BadCallException;
+import io.github.symjaseries.plugin.solve.NotUniqueException;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.eval.Errors;
 import org.matheclipse.core.eval.EvalEngine;
@@ -17,6 +18,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 enum Refusal {
   BAD_CALL("args", "Bad arguments"),
   NO_ANSWER("noans", "No answer exists"),
+  NOT_UNIQUE("many", "More than one answer exists"),
   TOO_SHORT("short", "The input is too short"),
   UNSUPPORTED("unsup", "Not supported"),
   OVER_LIMIT("limit", "Over a limit");
@@ -47,6 +49,9 @@ enum Refusal {
   private static Refusal of(Throwable failure) {
     if (failure instanceof BadCallException) {
       return BAD_CALL;
+    }
+    if (failure instanceof NotUniqueException) {
+      return NOT_UNIQUE;
     }
     if (failure instanceof NoAnswerException) {
       return NO_ANSWER;

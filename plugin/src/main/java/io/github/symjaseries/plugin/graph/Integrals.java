@@ -3,14 +3,13 @@ package io.github.symjaseries.plugin.graph;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the integrals in a graph whose integrands depend on certain nodes. */
 public final class Integrals {
   /** The node of an integral, and that of its derivative. */
   public record Occurrence(Node integral, Node integrand) {}
 
-  private final Map<Node, Boolean> depends = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Boolean> depends = new IdentityHashMap<>();
   private final List<Occurrence> found = new ArrayList<>();
 
   private Integrals() {}

@@ -87,6 +87,8 @@ record Branch(List<List<IExpr>> terms, List<Open> open, List<IExpr> assumed, boo
 
   /** For each unknown, the graph of the given terms and an O term. */
   static List<Node> nodes(List<List<IExpr>> terms) {
-    return terms.stream().map(f -> Nodes.terms(f.size(), f::get, 0, 1, Order.at(f.size()))).toList();
+    return terms.stream()
+        .map(f -> Nodes.terms(f.size(), f::get, 0, 1, Order.at(f.size())))
+        .toList();
   }
 }

@@ -66,7 +66,8 @@ final class Cases {
       throw unsolved(factor, open);
     }
     IExpr b = atZero(derivative(factor, c), c);
-    IExpr root = F.Sqrt(F.Expand(F.Subtract(F.Sqr(b), F.Times(F.C2, curvature.get(), atZero(factor, c)))));
+    IExpr root =
+        F.Sqrt(F.Expand(F.Subtract(F.Sqr(b), F.Times(F.C2, curvature.get(), atZero(factor, c)))));
     return Stream.of(F.Negate(root), root)
         .map(r -> branch.with(c, F.eval(F.Divide(F.Subtract(r, b), curvature.get()))))
         .toList();
@@ -80,7 +81,8 @@ final class Cases {
     }
     return new UnsupportedInputException(
         "%s == 0 may have several roots; pick one with a condition %s == c"
-            .formatted(Excerpt.of(shown), unknowns.atPoint(open.get(0).unknown(), open.get(0).k())));
+            .formatted(
+                Excerpt.of(shown), unknowns.atPoint(open.get(0).unknown(), open.get(0).k())));
   }
 
   /** The factor of c, if the expression is linear in it. */

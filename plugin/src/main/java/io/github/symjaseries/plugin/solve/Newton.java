@@ -44,17 +44,18 @@ final class Newton {
    * @param fixed how many terms of each unknown must not be computed anew
    */
   static Optional<Newton> of(Operator operator, int fixed) {
-    if (operator.residuals().size() != operator.size()) {
-      return Optional.empty();
-    }
     try {
-      return of(Expansion.exact(RationalDomain.INSTANCE, 1), operator, fixed);
+      return in(Expansion.exact(RationalDomain.INSTANCE, 1), operator, fixed);
     } catch (OutsideDomainException e) {
-      return of(Expansion.exact(SymbolicDomain.INSTANCE, 1), operator, fixed);
+      return in(Expansion.exact(SymbolicDomain.INSTANCE, 1), operator, fixed);
     }
   }
 
-  private static <V, C> Optional<Newton> of(Expansion<V, C> pass, Operator operator, int fixed) {
+  /** The same, settled in the domain of a pass. */
+  static <V, C> Optional<Newton> in(Expansion<V, C> pass, Operator operator, int fixed) {
+    if (operator.residuals().size() != operator.size()) {
+      return Optional.empty();
+    }
     Shifts shifts = new Shifts(Regularity.gains(pass, operator));
     int first =
         IntStream.range(0, operator.size())
@@ -90,7 +91,8 @@ final class Newton {
     int confirmed = first - 1;
     int step = first;
     while (true) {
-      int end = lasting == null ? nextStep(step, goal) : Math.min(goal, step + lasting.lastingWidth());
+      int end =
+          lasting == null ? nextStep(step, goal) : Math.min(goal, step + lasting.lastingWidth());
       Trial<V, C> trial = Trial.of(expansion, operator, shifts, polynomials, end);
       int reached = Math.min(step, trial.satisfied());
       boolean truncated = reached == trial.visible() && reached < end;
@@ -101,7 +103,13 @@ final class Newton {
       if (reached < step || trial.visible() < end) {
         polynomials = cut(ring, shifts, polynomials, reached);
         int width = lasting == null ? reached - first + 1 : lasting.lastingWidth();
-        trial = Trial.of(expansion, operator, shifts, polynomials, Math.min(trial.visible(), reached + width));
+        trial =
+            Trial.of(
+                expansion,
+                operator,
+                shifts,
+                polynomials,
+                Math.min(trial.visible(), reached + width));
       }
       Linearisation<V, C> linear =
           lasting == null ? new Linearisation<>(trial, reached, degrees) : lasting;
@@ -143,7 +151,10 @@ final class Newton {
   private <V, C> List<Series<V>> series(
       SeriesAlgebra<V, C> algebra, List<V> polynomials, int step, boolean provisional) {
     return IntStream.range(0, polynomials.size())
-        .mapToObj(j -> algebra.series(polynomials.get(j), 0, 1, new Order(shifts.inUnknown(j, step), provisional)))
+        .mapToObj(
+            j ->
+                algebra.series(
+                    polynomials.get(j), 0, 1, new Order(shifts.inUnknown(j, step), provisional)))
         .toList();
   }
 }

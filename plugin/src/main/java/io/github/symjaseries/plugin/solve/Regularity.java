@@ -68,11 +68,15 @@ final class Regularity {
       return false;
     }
     Scalars<C> scalars = ring.scalars();
-    return Elimination.solve(ring, columns, Trial.minus(ring, moved.terms(step), trial.terms(step), 1), 1)
+    return Elimination.solve(
+            ring, columns, Trial.minus(ring, moved.terms(step), trial.terms(step), 1), 1)
         .filter(
             u ->
                 IntStream.range(0, u.size())
-                    .allMatch(j -> scalars.isZero(scalars.subtract(ring.get(u.get(j), 0), scalars.of(j + 2)))))
+                    .allMatch(
+                        j ->
+                            scalars.isZero(
+                                scalars.subtract(ring.get(u.get(j), 0), scalars.of(j + 2)))))
         .isPresent();
   }
 }

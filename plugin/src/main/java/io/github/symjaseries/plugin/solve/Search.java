@@ -136,7 +136,9 @@ final class Search {
     boolean truncated =
         IntStream.range(0, Math.min(before.size(), orders.size()))
             .anyMatch(
-                i -> before.get(i).equals(orders.get(i)) && orders.get(i) < SeriesAlgebra.MAX_EXPONENT);
+                i ->
+                    before.get(i).equals(orders.get(i))
+                        && orders.get(i) < SeriesAlgebra.MAX_EXPONENT);
     if (truncated) {
       verdict.found(new Found(branch, true));
     } else {

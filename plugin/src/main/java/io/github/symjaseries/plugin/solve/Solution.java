@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.solve;
 
 import io.github.symjaseries.core.error.InputTooShortException;
+import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.NotInvertibleException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Order;
@@ -13,7 +14,6 @@ import io.github.symjaseries.plugin.graph.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matheclipse.core.interfaces.IExpr;
@@ -32,7 +32,7 @@ public final class Solution {
 
   private final Equations equations;
   private final int fixed;
-  private final Map<Branch, Newton> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<Branch, Newton> methods = new IdentityHashMap<>();
   private final Search.Found start;
 
   /** The last terms that were computed, which the unknowns of a system share. */
@@ -51,7 +51,14 @@ public final class Solution {
    * @throws NoAnswerException if the first terms show that there is not just one solution
    */
   public static List<Node> of(Equations equations) {
-    Solution solution = new Solution(equations);
+    Solution solution;
+    try {
+      solution = new Solution(equations);
+    } catch (NotUniqueException e) {
+      throw e;
+    } catch (NoAnswerException e) {
+      return ModularSolution.of(equations, e);
+    }
     return IntStream.range(0, equations.unknowns().count())
         .<Node>mapToObj(j -> new Component(solution, j))
         .toList();
@@ -95,7 +102,8 @@ public final class Solution {
     return (Series<V>) latest.get(j).series();
   }
 
-  private static boolean isShort(Series<?> f, int n) {
+  /** Whether a series has fewer than n terms for a reason other than truncated input. */
+  static boolean isShort(Series<?> f, int n) {
     return f.order().provisional() && f.wholeOrder() < n;
   }
 

@@ -60,7 +60,10 @@ record Trial<V, C>(
     V terms =
         expansion
             .algebra()
-            .padded(residuals.get(i), shifts.inEquation(i, step) * d, Limits.requireTerms((long) n * d));
+            .padded(
+                residuals.get(i),
+                shifts.inEquation(i, step) * d,
+                Limits.requireTerms((long) n * d));
     return d == 1 ? terms : ring().sample(terms, 0, d, n);
   }
 
@@ -83,6 +86,8 @@ record Trial<V, C>(
 
   /** The first n terms of each difference. */
   static <V, C> List<V> minus(SeriesRing<V, C> ring, List<V> f, List<V> g, int n) {
-    return IntStream.range(0, f.size()).mapToObj(i -> ring.subtract(f.get(i), g.get(i), n)).toList();
+    return IntStream.range(0, f.size())
+        .mapToObj(i -> ring.subtract(f.get(i), g.get(i), n))
+        .toList();
   }
 }

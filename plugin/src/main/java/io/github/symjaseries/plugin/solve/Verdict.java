@@ -38,9 +38,12 @@ final class Verdict {
   void free(Branch branch) {
     Branch.Open c = branch.open().get(0);
     undecided =
-        new NoAnswerException(
-            "the solution is not unique: the coefficient of exponent %d in %s is free; fix it with a condition %s == c"
-                .formatted(c.k(), unknowns.names().get(c.unknown()), unknowns.atPoint(c.unknown(), c.k())));
+        new NotUniqueException(
+            "the coefficient of exponent %d in %s is free; fix it with a condition %s == c"
+                .formatted(
+                    c.k(),
+                    unknowns.names().get(c.unknown()),
+                    unknowns.atPoint(c.unknown(), c.k())));
   }
 
   /** A demand that no values of the open coefficients meet. */
@@ -49,7 +52,10 @@ final class Verdict {
         branch.openIn(demand.value()).isEmpty()
             ? " (the sides differ by " + Excerpt.of(demand.value()) + ")"
             : "";
-    end(branch, new NoAnswerException("no power series is a solution: " + demand.place() + " cannot be matched" + gap));
+    end(
+        branch,
+        new NoAnswerException(
+            "no power series is a solution: " + demand.place() + " cannot be matched" + gap));
   }
 
   /** The equations have no expansion on a branch, or its demands cannot be solved. */
@@ -97,7 +103,7 @@ final class Verdict {
     return solutions.get(0);
   }
 
-  private NoAnswerException several() {
+  private NotUniqueException several() {
     Branch first = solutions.get(0).branch();
     Place place =
         solutions.stream()
@@ -109,11 +115,11 @@ final class Verdict {
             .map(s -> s.branch().terms().get(place.unknown()).get(place.k()))
             .map(c -> Excerpt.of(F.eval(F.Times(F.Factorial(F.ZZ(place.k())), c))))
             .distinct()
-            .sorted(Comparator.comparing(String::length))
+            .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
             .toList();
     String name = unknowns.atPoint(place.unknown(), place.k());
-    return new NoAnswerException(
-        "the solution is not unique: %s can be %s%s; pick one with a condition such as %s == %s"
+    return new NotUniqueException(
+        "%s can be %s%s; pick one with a condition such as %s == %s"
             .formatted(
                 name,
                 String.join(" or ", values.subList(0, Math.min(values.size(), LISTED_VALUES))),

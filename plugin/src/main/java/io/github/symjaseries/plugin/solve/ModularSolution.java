@@ -1,0 +1,63 @@
+package io.github.symjaseries.plugin.solve;
+
+import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.graph.Expansion;
+import io.github.symjaseries.plugin.graph.Node;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One unknown of equations that have no exact solution, but may have one over Z/m: A^2 == 2 + x
+ * with A[0] == 3 has one modulo 7. The conditions must give all the terms that Newton's method
+ * needs.
+ */
+final class ModularSolution extends Node {
+  private final Operator operator;
+  private final int index;
+  private final NoAnswerException exactly;
+
+  private ModularSolution(Operator operator, int index, NoAnswerException exactly) {
+    super(List.of());
+    this.operator = operator;
+    this.index = index;
+    this.exactly = exactly;
+  }
+
+  /**
+   * The graph of each unknown.
+   *
+   * @param exactly why there is no exact solution, which is thrown unless there is one over Z/m
+   */
+  static List<Node> of(Equations equations, NoAnswerException exactly) {
+    Branch branch = Search.origin(equations);
+    while (true) {
+      List<Constraints.Demand> demands = Constraints.ofConditions(equations, branch);
+      if (demands.isEmpty()) {
+        break;
+      }
+      Cases cases = new Cases(equations.unknowns(), branch);
+      branch = cases.ifLinear(demands.get(0).value()).orElseThrow(() -> exactly);
+    }
+    if (!branch.open().isEmpty()) {
+      throw exactly;
+    }
+    Operator operator = Operator.of(equations, branch.terms());
+    return IntStream.range(0, operator.size())
+        .<Node>mapToObj(j -> new ModularSolution(operator, j, exactly))
+        .toList();
+  }
+
+  @Override
+  protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+    if (expansion.domain().modulus().signum() == 0) {
+      throw exactly;
+    }
+    int n = Limits.requireTerms(expansion.algebra().precision());
+    return Newton.in(expansion, operator, operator.prefix().get(0).size())
+        .map(newton -> newton.solve(expansion, n).get(index))
+        .filter(f -> !Solution.isShort(f, n))
+        .orElseThrow(() -> exactly);
+  }
+}

@@ -4,11 +4,14 @@ import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.Symbols;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.IntegerSym;
@@ -44,6 +47,7 @@ public final class Definitions {
   private final Rules rules;
   private final Mentions delicate = new Mentions(Definitions::isDelicate);
   private final Mentions series = new Mentions(Definitions::isSeries);
+  private Map<ISymbol, IExpr> iterators = Map.of();
 
   /** The definitions that an engine has now, for the time of one call. */
   public Definitions(EvalEngine engine, Rules rules) {
@@ -68,6 +72,34 @@ public final class Definitions {
   /** The same definitions, where a rule reads the calls of a function and of its derivatives. */
   public Definitions with(ISymbol function, Rule rule) {
     return new Definitions(engine, rules.withFunction(function, rule));
+  }
+
+  /** The values of the iterators of the sums and products that are being read. */
+  Map<ISymbol, IExpr> iterators() {
+    return iterators;
+  }
+
+  /** Does some work while iterators have values, as they have in a sum. */
+  <T> T withIterators(Map<ISymbol, IExpr> values, Supplier<T> work) {
+    if (values.isEmpty()) {
+      return work.get();
+    }
+    Map<ISymbol, IExpr> before = iterators;
+    List<T> result = new ArrayList<>(1);
+    Supplier<IExpr> body =
+        () -> {
+          values.forEach((iterator, value) -> iterator.assignValue(value, false));
+          result.add(work.get());
+          return S.Null;
+        };
+    iterators = new HashMap<>(before);
+    iterators.putAll(values);
+    try {
+      engine.evalBlock(body, F.List(values.keySet().toArray(IExpr[]::new)));
+    } finally {
+      iterators = before;
+    }
+    return result.get(0);
   }
 
   Rules rules() {

@@ -1,25 +1,17 @@
 package io.github.symjaseries.plugin.expand;
 
-import io.github.symjaseries.core.error.UnsupportedInputException;
-import io.github.symjaseries.core.work.Limits;
-import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.iterate.Iterations;
+import io.github.symjaseries.plugin.iterate.QSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/**
- * The rule for a finite {@code Sum} or {@code Product}: one node for each value of the iterator.
- */
+/** The rules for {@code Sum}, {@code Product}, {@code QPochhammer} and {@code EllipticTheta}. */
 final class IterationRules {
-  /** What the nodes of a short summand take. */
-  private static final double BYTES_PER_STEP = 400;
-
   private IterationRules() {}
 
   /** The first iterator is the outermost, as in Symja. */
@@ -33,36 +25,23 @@ final class IterationRules {
         || iterator.equals(reader.frame().variable())) {
       return reader.readBySymja(call);
     }
-    IExpr body = call.isAST2() ? call.arg1() : call.removeAtCopy(2);
-    List<Node> nodes = new ArrayList<>();
-    for (IExpr value : values((IAST) reader.evaluate(((IAST) range).rest()), reader)) {
-      nodes.add(reader.readAt(body, iterator, value));
-    }
-    return combine.apply(nodes);
+    return Iterations.read(call.setAtCopy(2, range), new IterationSource(reader))
+        .orElseGet(() -> combine.apply(termByTerm(call, (IAST) range, iterator, reader)));
   }
 
-  /** The values for the evaluated bounds {list}, {last}, {first, last} or {first, last, step}. */
-  private static Iterable<IExpr> values(IAST bounds, Reader reader) {
-    if (bounds.isAST1() && bounds.arg1().isList()) {
-      return (IAST) bounds.arg1();
+  /** The functions that are sums or products themselves. */
+  static Node qSeries(IAST call, Reader reader) {
+    return QSeries.of(call, new IterationSource(reader))
+        .map(reader::read)
+        .orElseGet(() -> Rules.fallback(call, reader));
+  }
+
+  private static List<Node> termByTerm(IAST call, IAST range, ISymbol iterator, Reader reader) {
+    IExpr body = call.isAST2() ? call.arg1() : call.removeAtCopy(2);
+    List<Node> nodes = new ArrayList<>();
+    for (IExpr value : Iterations.values(range.rest(), new IterationSource(reader))) {
+      nodes.add(reader.readAt(body, iterator, value));
     }
-    IExpr first = bounds.isAST1() ? F.C1 : bounds.arg1();
-    IExpr last = bounds.isAST1() ? bounds.arg1() : bounds.arg2();
-    IExpr step = bounds.isAST3() ? bounds.arg3() : F.C1;
-    if (step.isZero()
-        || first.isDirectedInfinity()
-        || last.isDirectedInfinity()
-        || !(reader.evaluate(F.Floor(F.Divide(F.Subtract(last, first), step)))
-            instanceof IInteger steps)) {
-      throw new UnsupportedInputException(
-          "a sum or a product needs a finite range of numbers, not " + Excerpt.of(bounds));
-    }
-    double count = Math.max(0, steps.toBigNumerator().doubleValue() + 1);
-    Limits.requireMemory(BYTES_PER_STEP * count, "the sum or product");
-    List<IExpr> values = new ArrayList<>();
-    for (IExpr value = first; values.size() < count; value = value.plus(step)) {
-      values.add(value);
-    }
-    return values;
+    return nodes;
   }
 }

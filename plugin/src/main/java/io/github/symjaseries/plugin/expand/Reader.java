@@ -18,10 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -169,15 +166,7 @@ public final class Reader {
     Mentions mentions = iterators.computeIfAbsent(iterator, k -> new Mentions(k::equals));
     Mentions inside = varies(value) ? new Mentions(frame.variable()::equals) : varies;
     Reader reader = new Reader(definitions, frame, inside, new Scope(this, mentions), depth);
-    List<Node> result = new ArrayList<>(1);
-    Supplier<IExpr> body =
-        () -> {
-          iterator.assignValue(value, false);
-          result.add(reader.read(expr));
-          return S.Null;
-        };
-    definitions.engine().evalBlock(body, F.List(iterator));
-    return result.get(0);
+    return definitions.withIterators(Map.of(iterator, value), () -> reader.read(expr));
   }
 
   /** The graph of a call in a form that its rule does not cover, once Symja has worked it out. */

@@ -101,6 +101,8 @@ public final class Rules {
         .with("Integrate", CalculusRules::integral)
         .with("Sum", (call, reader) -> IterationRules.read(call, reader, Nodes::sum))
         .with("Product", (call, reader) -> IterationRules.read(call, reader, Nodes::product))
+        .with("QPochhammer", IterationRules::qSeries)
+        .with("EllipticTheta", IterationRules::qSeries)
         .with("O", SeriesRules.ORDER_TERM)
         .with("Series", SeriesRules.SERIES)
         .with("SeriesData", SeriesRules.DATA)

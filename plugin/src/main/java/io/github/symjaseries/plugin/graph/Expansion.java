@@ -124,7 +124,7 @@ public final class Expansion<V, C> {
   }
 
   /** Whether the coefficients are those of Z/m itself, and stand for no exact values. */
-  boolean isOverResidueRing() {
+  public boolean isOverResidueRing() {
     return guide == null && domain.modulus().signum() > 0;
   }
 

@@ -34,6 +34,9 @@ record RationalFunction(Node numerator, Node denominator) {
           new RationalFunction(
               Nodes.constant(pole.coefficient), new Monomial(F.C1, -pole.exponent, 1)));
     }
+    if (node instanceof Repetition repetition) {
+      return repetition.unrolled().flatMap(whole -> of(whole, known));
+    }
     List<RationalFunction> parts = new ArrayList<>();
     for (Node operand : node.operands) {
       Optional<RationalFunction> part = of(operand, known);

@@ -1,0 +1,28 @@
+package io.github.symjaseries.plugin.graph;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A sum or product whose terms are made as they are needed, and not kept as operands. */
+public abstract class Repetition extends Node {
+  /** A node whose terms may use the given operands. */
+  protected Repetition(List<Node> operands) {
+    super(operands);
+  }
+
+  /** The same series with one operand for each term, unless there are too many terms. */
+  protected abstract Optional<Node> unrolled();
+
+  /** A bound on the degree if this is evidently a polynomial, and otherwise infinity. */
+  protected abstract double degreeBound();
+
+  /** The same bound for any node. */
+  public static double degreeOf(Node node) {
+    return node.degree();
+  }
+
+  @Override
+  final double degree() {
+    return degreeBound();
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.symjaseries.plugin.iterate;
+
+import io.github.symjaseries.plugin.graph.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Reads the parts of a general term that are free of the variable, within some iterations. */
+record FormulaReader(Source source, List<ISymbol> indices) {
+  private static final int HOLDS = ISymbol.HOLDALL | ISymbol.HOLDALLCOMPLETE;
+
+  FormulaReader within(ISymbol index) {
+    return new FormulaReader(source, Stream.concat(indices.stream(), Stream.of(index)).toList());
+  }
+
+  boolean dependsOnIndex(IExpr expr) {
+    return indices.stream().anyMatch(index -> source.mentions(expr, index));
+  }
+
+  Formula read(IExpr expr, int depth) {
+    Node.requireDepth(depth);
+    if (expr instanceof ISymbol symbol && indices.contains(symbol)) {
+      return new Formula.Index(symbol);
+    }
+    if (!dependsOnIndex(expr) && expr.isFree(FormulaReader::isUnknownToSymja, false)) {
+      return new Formula.Constant(source.evaluate(expr, Map.of()));
+    }
+    Optional<IExpr> plainer = Spelling.plainer(expr, source).or(() -> QSeries.ofConstants(expr));
+    if (plainer.isPresent()) {
+      return read(plainer.get(), depth + 1);
+    }
+    if (expr instanceof IAST call && call.head() instanceof ISymbol head) {
+      if (call.isAST(S.If, 4)) {
+        List<Formula> parts = arguments(call, depth);
+        return new Formula.Choice(parts.get(0), parts.get(1), parts.get(2));
+      }
+      if (isStrict(head) && call.argSize() > 0) {
+        return new Formula.Call(head, arguments(call, depth));
+      }
+      Optional<Formula> fold = fold(call, depth);
+      if (fold.isPresent()) {
+        return fold.get();
+      }
+    }
+    return new Formula.Held(expr, source);
+  }
+
+  private static boolean isUnknownToSymja(IExpr expr) {
+    return expr.isAST(Arithmetic.WHOLE) || QSeries.isPochhammer(expr);
+  }
+
+  private static boolean isStrict(ISymbol head) {
+    int attributes = head.getAttributes();
+    return Growth.knows(head)
+        || ((attributes & ISymbol.NUMERICFUNCTION) != 0 && (attributes & HOLDS) == 0);
+  }
+
+  private List<Formula> arguments(IAST call, int depth) {
+    return call.stream().map(argument -> read(argument, depth + 1)).toList();
+  }
+
+  private Optional<Formula> fold(IAST call, int depth) {
+    if (!Spelling.isIteration(call)) {
+      return Optional.empty();
+    }
+    return range(call.arg2(), depth)
+        .filter(range -> !isInfinite(range.first()) && !isInfinite(range.last()))
+        .map(
+            range ->
+                new Formula.Fold(
+                    call.isAST(S.Product),
+                    range,
+                    within(range.index()).read(Spelling.body(call), depth + 1)));
+  }
+
+  static boolean isInfinite(Formula bound) {
+    return bound instanceof Formula.Constant constant && constant.value().isDirectedInfinity();
+  }
+
+  /** The range {k, last}, {k, first, last} or {k, first, last, step}; empty for other forms. */
+  Optional<Range> range(IExpr spec, int depth) {
+    if (!spec.isList()
+        || spec.argSize() < 2
+        || spec.argSize() > 4
+        || !(spec.first() instanceof ISymbol index)
+        || !index.isVariable()
+        || index.equals(source.frame().variable())
+) {
+      return Optional.empty();
+    }
+    List<Formula> bounds = arguments((IAST) spec.rest(), depth);
+    Formula last = bounds.get(0);
+    boolean mayBeList =
+        last instanceof Formula.Held || (last instanceof Formula.Constant c && c.value().isList());
+    return bounds.size() == 1 && mayBeList ? Optional.empty() : Optional.of(Range.of(index, bounds));
+  }
+}

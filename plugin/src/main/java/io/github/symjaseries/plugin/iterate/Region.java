@@ -1,0 +1,107 @@
+package io.github.symjaseries.plugin.iterate;
+
+import io.github.symjaseries.plugin.domain.RationalDomain;
+import java.util.HashMap;
+import java.util.Map;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** A set of values of the indices: some are fixed, and the others lie within bounds. */
+record Region(Indices fixed, Map<ISymbol, Enclosure> ranging, int variables) {
+  /** Allows for the rounding of a real constant such as Sqrt[2]. */
+  private static final double ROUNDING = 1e-9;
+
+  Region(Indices fixed) {
+    this(fixed, Map.of(), 0);
+  }
+
+  /** The region in which one more index lies within bounds. */
+  Region with(ISymbol index, Enclosure bounds) {
+    Map<ISymbol, Enclosure> more = new HashMap<>(ranging);
+    more.put(index, bounds);
+    return new Region(fixed, more, variables);
+  }
+
+  /** The region in which one more index is start + step t, for a new variable t from 0 up. */
+  Region withRay(ISymbol index, Enclosure start, Enclosure step) {
+    Enclosure t =
+        variables < RayPolynomial.MAX_VARIABLES
+            ? Enclosure.of(RayPolynomial.variable(variables))
+            : Enclosure.ZERO.orMore();
+    int count = Math.min(variables + 1, RayPolynomial.MAX_VARIABLES);
+    return new Region(fixed, with(index, start.plus(step.times(t))).ranging, count);
+  }
+
+  /** Bounds on a formula, which say nothing if it is not real. */
+  Enclosure enclose(Formula formula) {
+    if (formula instanceof Formula.Index index) {
+      Enclosure bounds = ranging.get(index.symbol());
+      return bounds == null ? enclose(index.value(fixed)) : bounds;
+    }
+    if (formula instanceof Formula.Call call) {
+      return Growth.of(call.head(), call.arguments().stream().map(this::enclose).toList());
+    }
+    if (formula instanceof Formula.Choice choice) {
+      return enclose(choice.then()).or(enclose(choice.otherwise()));
+    }
+    return formula instanceof Formula.Constant constant
+        ? enclose(constant.value())
+        : Enclosure.UNKNOWN;
+  }
+
+  static Enclosure enclose(IExpr constant) {
+    if (constant.isRational()) {
+      return Enclosure.of(RationalDomain.INSTANCE.of(constant));
+    }
+    if (!constant.isNumericFunction() || constant.isDirectedInfinity()) {
+      return Enclosure.UNKNOWN;
+    }
+    IExpr rounded = F.eval(F.N(constant));
+    double value = rounded.isReal() ? rounded.evalf() : Double.NaN;
+    double margin = ROUNDING * (1 + Math.abs(value));
+    return Double.isFinite(value + margin)
+        ? Enclosure.between(
+            Enclosure.of(new BigFraction(value - margin)),
+            Enclosure.of(new BigFraction(value + margin)))
+        : Enclosure.UNKNOWN;
+  }
+
+  /** The value of a formula that is the same throughout, or null. */
+  @Nullable IExpr constant(Formula formula) {
+    if (formula instanceof Formula.Constant constant) {
+      return constant.value();
+    }
+    for (Map.Entry<ISymbol, Enclosure> index : ranging.entrySet()) {
+      if (index.getValue().constant() == null && formula.mentions(index.getKey())) {
+        return null;
+      }
+    }
+    Indices at = fixed;
+    for (Map.Entry<ISymbol, Enclosure> index : ranging.entrySet()) {
+      BigFraction value = index.getValue().constant();
+      at = value == null ? at : at.with(index.getKey(), RationalDomain.INSTANCE.toExpr(value));
+    }
+    return formula.value(at);
+  }
+
+  /** Whether a formula is sure to vanish nowhere. A parameter counts as nonzero. */
+  boolean isNonzero(Formula formula) {
+    if (formula instanceof Formula.Constant constant) {
+      return !constant.value().isZero();
+    }
+    if (formula instanceof Formula.Call call) {
+      if (call.head() == S.Times) {
+        return call.arguments().stream().allMatch(this::isNonzero);
+      }
+      if (call.is(S.Power, 2)) {
+        return isNonzero(call.arguments().get(0));
+      }
+    }
+    Enclosure bounds = enclose(formula);
+    return bounds.isPositive() || bounds.negate().isPositive();
+  }
+}

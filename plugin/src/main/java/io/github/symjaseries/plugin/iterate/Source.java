@@ -1,0 +1,27 @@
+package io.github.symjaseries.plugin.iterate;
+
+import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.graph.Node;
+import java.util.Map;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** The place where a sum or product was written: its variable, and the user's definitions. */
+public interface Source {
+  Frame frame();
+
+  /** Whether an expression may depend on a symbol, be it through definitions. */
+  boolean mentions(IExpr expr, ISymbol symbol);
+
+  /** Whether an expression may depend on the variable. */
+  boolean varies(IExpr expr);
+
+  /** The graph of an expression that is free of the indices, shared with its surroundings. */
+  Node read(IExpr expr);
+
+  /** The graph of an expression while indices have values. It may be asked for at any time. */
+  Node read(IExpr expr, Map<ISymbol, IExpr> indices);
+
+  /** Symja's value of an expression while indices have values. It may be asked for at any time. */
+  IExpr evaluate(IExpr expr, Map<ISymbol, IExpr> indices);
+}

@@ -1,0 +1,86 @@
+package io.github.symjaseries.plugin.iterate;
+
+import io.github.symjaseries.core.series.PrecisionTooLowException;
+import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.graph.Expansion;
+import io.github.symjaseries.plugin.graph.Node;
+import java.util.IdentityHashMap;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** What the terms of one sum or product share in one pass. */
+final class TermPass<V, C> {
+  /** How often a term that lost precision is computed again. */
+  private static final int MAX_RETRIES = 2;
+
+  final Expansion<V, C> expansion;
+  final Source source;
+  final FormulaValues<C> values;
+  private final Onsets<V, C> onsets;
+  private final IdentityHashMap<Term.Iteration, Long> lastCounts = new IdentityHashMap<>();
+
+  /** A series in x^stride. */
+  record Strided<V>(Series<V> series, long stride) {}
+
+  /** The expansion must have the fixed series of the terms bound. */
+  TermPass(Expansion<V, C> expansion, Source source) {
+    this.expansion = expansion;
+    this.source = source;
+    this.values = new FormulaValues<>(expansion.domain(), source.frame());
+    this.onsets = new Onsets<>(expansion, source.frame());
+  }
+
+  boolean isModular() {
+    return expansion.domain().modulus().signum() > 0;
+  }
+
+  Tail<V, C> tail(Term.Iteration iteration, Range.Progression range) {
+    return new Tail<>(onsets, iteration, range);
+  }
+
+  /** How many terms or factors matter below x^limit. */
+  int count(Term.Iteration iteration, Range.Progression range, long limit) {
+    int count =
+        tail(iteration, range).count(limit, lastCounts.getOrDefault(iteration, 0L), isModular());
+    lastCounts.put(iteration, (long) count);
+    return count;
+  }
+
+  /** The series of a term, known below x^limit unless the series within it are too short. */
+  Strided<V> expand(Expansion<V, C> pass, Term term, Indices at, long limit) {
+    Instance instance = Instance.of(term, at, source);
+    long stride = Math.max(1, instance.stride());
+    Series<V> f = expand(pass, instance.in().apply(stride), -Math.floorDiv(-limit, stride));
+    boolean logarithmOfPower = stride > 1 && pass.domain().hasLogarithm(pass.algebra().terms(f));
+    return logarithmOfPower
+        ? new Strided<>(expand(pass, instance.node(), limit), 1)
+        : new Strided<>(f, stride);
+  }
+
+  private Series<V> expand(Expansion<V, C> pass, Node node, long limit) {
+    long precision = Math.max(1, limit);
+    long reached = Long.MIN_VALUE;
+    for (int retries = 0; ; ) {
+      try {
+        Series<V> f = pass.at(precision).of(node);
+        boolean mayRise = f.order().provisional() && f.wholeOrder() > reached;
+        reached = f.wholeOrder();
+        if (reached >= limit || !mayRise || retries++ == MAX_RETRIES) {
+          return f;
+        }
+        precision = Limits.requireTerms(precision + limit - reached);
+      } catch (PrecisionTooLowException e) {
+        if (precision > pass.algebra().precision()) {
+          throw e;
+        }
+        precision *= 2;
+      }
+    }
+  }
+
+  /** An exponent as an int, or the least int if it is none. */
+  static int wholeExponent(Term.Monomial monomial, Indices at) {
+    IExpr exponent = monomial.exponent().value(at);
+    return exponent.isInteger() ? exponent.toIntDefault() : Integer.MIN_VALUE;
+  }
+}

@@ -68,7 +68,9 @@ final class Accumulator<V, C> {
       others.include(algebra.shift(algebra.scale(cut, c), offset * d));
       return;
     }
-    for (long k = f.valuation(); k < Math.min(f.end(), needed); k = algebra.nextExponent(f, k + 1)) {
+    for (long k = f.valuation();
+        k < Math.min(f.end(), needed);
+        k = algebra.nextExponent(f, k + 1)) {
       C term = scalars.multiply(c, algebra.coefficient(f, k));
       if (d == 1) {
         add(term, offset + k * stride);

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.iterate;
 
+import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ record Enclosure(@Nullable RayPolynomial lower, @Nullable RayPolynomial upper) {
 
   /** Bounds of a higher degree are given up. */
   static final int MAX_DEGREE = 32;
+
+  private static final long MAX_FLOOR = 1L << 52;
 
   static Enclosure of(RayPolynomial value) {
     return new Enclosure(value, value);
@@ -49,6 +52,17 @@ record Enclosure(@Nullable RayPolynomial lower, @Nullable RayPolynomial upper) {
   /** A number that no value is below, or null. */
   @Nullable BigFraction least() {
     return lower == null ? null : lower.least();
+  }
+
+  /** An integer that no value is below, at most 2^52; the least long if none is known. */
+  long floor() {
+    BigFraction least = least();
+    if (least == null || least.compareTo(new BigFraction(-MAX_FLOOR)) < 0) {
+      return Long.MIN_VALUE;
+    }
+    BigInteger d = least.getDenominator();
+    BigInteger floor = least.getNumerator().subtract(least.getNumerator().mod(d)).divide(d);
+    return floor.min(BigInteger.valueOf(MAX_FLOOR)).longValue();
   }
 
   boolean isAtLeast(long bound) {

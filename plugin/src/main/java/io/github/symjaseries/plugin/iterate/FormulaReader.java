@@ -89,14 +89,15 @@ record FormulaReader(Source source, List<ISymbol> indices) {
         || spec.argSize() > 4
         || !(spec.first() instanceof ISymbol index)
         || !index.isVariable()
-        || index.equals(source.frame().variable())
-) {
+        || index.equals(source.frame().variable())) {
       return Optional.empty();
     }
     List<Formula> bounds = arguments((IAST) spec.rest(), depth);
     Formula last = bounds.get(0);
     boolean mayBeList =
         last instanceof Formula.Held || (last instanceof Formula.Constant c && c.value().isList());
-    return bounds.size() == 1 && mayBeList ? Optional.empty() : Optional.of(Range.of(index, bounds));
+    return bounds.size() == 1 && mayBeList
+        ? Optional.empty()
+        : Optional.of(Range.of(index, bounds));
   }
 }

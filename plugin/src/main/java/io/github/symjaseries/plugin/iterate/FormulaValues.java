@@ -69,7 +69,9 @@ final class FormulaValues<C> {
       return total;
     }
     if (call.is(S.Power, 2) && arguments.get(1).value(at) instanceof IInteger k) {
-      return k.isZero() ? scalars.of(1) : scalars.pow(inDomain(arguments.get(0), at), k.toBigNumerator());
+      return k.isZero()
+          ? scalars.of(1)
+          : scalars.pow(inDomain(arguments.get(0), at), k.toBigNumerator());
     }
     C tabulated = sequence(call, at);
     return tabulated == null ? exactly(call, at) : tabulated;

@@ -24,8 +24,17 @@ final class FunctionTerms {
   /** Polynomials in their last argument, for orders from 0 up. */
   private static final Set<IExpr> POLYNOMIAL_IN_LAST =
       Set.of(
-          S.ChebyshevT, S.ChebyshevU, S.LegendreP, S.HermiteH, S.LaguerreL, S.BernoulliB, S.EulerE,
-          S.BellB, S.Cyclotomic, S.Fibonacci, S.LucasL);
+          S.ChebyshevT,
+          S.ChebyshevU,
+          S.LegendreP,
+          S.HermiteH,
+          S.LaguerreL,
+          S.BernoulliB,
+          S.EulerE,
+          S.BellB,
+          S.Cyclotomic,
+          S.Fibonacci,
+          S.LucasL);
 
   private static final Set<IExpr> POLYNOMIAL_IN_FIRST =
       Set.of(S.Binomial, S.Pochhammer, S.FactorialPower);
@@ -66,7 +75,10 @@ final class FunctionTerms {
       function = u -> u.equals(x) ? call.arg1() : F.binaryAST2(S.ComposeSeries, call.arg1(), u);
     } else {
       List<IExpr> moving =
-          call.stream().filter(a -> source.varies(a) || formulas.dependsOnIndex(a)).distinct().toList();
+          call.stream()
+              .filter(a -> source.varies(a) || formulas.dependsOnIndex(a))
+              .distinct()
+              .toList();
       if (moving.size() != 1 || !isFunction(call)) {
         return Optional.empty();
       }
@@ -74,13 +86,16 @@ final class FunctionTerms {
       function = u -> call.map(a -> a.equals(moving.get(0)) ? u : a, 1);
     }
     Map<ISymbol, Node> once = new HashMap<>();
-    Supplier<Node> series = () -> once.computeIfAbsent(x, y -> source.read(function.apply(y), Map.of()));
+    Supplier<Node> series =
+        () -> once.computeIfAbsent(x, y -> source.read(function.apply(y), Map.of()));
     return Optional.of(new Term.Applied(function, series, reader.read(inner), whole));
   }
 
   private static boolean isSubstitution(IAST call, ISymbol x) {
     return call.isAST(S.ComposeSeries, 3)
-        || (call.isAST(S.ReplaceAll, 3) && call.arg2().isRuleAST() && call.arg2().first().equals(x));
+        || (call.isAST(S.ReplaceAll, 3)
+            && call.arg2().isRuleAST()
+            && call.arg2().first().equals(x));
   }
 
   /** A function of the values of its arguments, unlike an operator on series. */

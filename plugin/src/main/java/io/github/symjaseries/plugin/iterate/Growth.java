@@ -36,7 +36,11 @@ final class Growth {
           S.Abs, a -> a.max(a.negate()),
           S.Boole, a -> FRACTION,
           S.MoebiusMu, a -> UNIT,
-          S.Factorial, a -> a.isAtLeast(0) ? exponential(2, a.minus(Enclosure.of(2))).stronger(HALF.orMore()) : Enclosure.UNKNOWN);
+          S.Factorial,
+              a ->
+                  a.isAtLeast(0)
+                      ? exponential(2, a.minus(Enclosure.of(2))).stronger(HALF.orMore())
+                      : Enclosure.UNKNOWN);
 
   /** Sequences, for arguments n from 1 up. Each entry is a classical lower bound. */
   private static final Map<ISymbol, UnaryOperator<Enclosure>> SEQUENCES =
@@ -59,10 +63,17 @@ final class Growth {
           S.Power, Growth::power,
           S.Binomial, Growth::binomial,
           S.Quotient, (a, b) -> floor(a.times(power(b, Enclosure.of(-1)))),
-          S.Mod, (a, m) -> m.isPositive() ? Enclosure.between(Enclosure.ZERO, m) : Enclosure.UNKNOWN,
-          S.DivisorSigma, (r, n) -> !n.isAtLeast(1) || r.lower() == null ? Enclosure.UNKNOWN : (r.isAtLeast(1) ? n : Enclosure.ONE).orMore(),
+          S.Mod,
+              (a, m) -> m.isPositive() ? Enclosure.between(Enclosure.ZERO, m) : Enclosure.UNKNOWN,
+          S.DivisorSigma,
+              (r, n) ->
+                  !n.isAtLeast(1) || r.lower() == null
+                      ? Enclosure.UNKNOWN
+                      : (r.isAtLeast(1) ? n : Enclosure.ONE).orMore(),
           S.GCD, (a, b) -> a.isAtLeast(1) ? Enclosure.between(Enclosure.ONE, a) : Enclosure.UNKNOWN,
-          S.LCM, (a, b) -> a.isAtLeast(1) && b.isAtLeast(1) ? a.stronger(b).orMore() : Enclosure.UNKNOWN);
+          S.LCM,
+              (a, b) ->
+                  a.isAtLeast(1) && b.isAtLeast(1) ? a.stronger(b).orMore() : Enclosure.UNKNOWN);
 
   /** Functions of any number of arguments. */
   private static final Map<ISymbol, BinaryOperator<Enclosure>> FOLDED =
@@ -79,7 +90,8 @@ final class Growth {
   }
 
   static Enclosure of(ISymbol head, List<Enclosure> arguments) {
-    BinaryOperator<Enclosure> binary = (arguments.size() == 2 && BINARY.containsKey(head) ? BINARY : FOLDED).get(head);
+    BinaryOperator<Enclosure> binary =
+        (arguments.size() == 2 && BINARY.containsKey(head) ? BINARY : FOLDED).get(head);
     if (binary != null) {
       return arguments.stream().reduce(binary).orElse(Enclosure.UNKNOWN);
     }
@@ -144,7 +156,8 @@ final class Growth {
     }
     BigFraction b = new BigFraction(Math.max(1, Math.floor(Math.min(base, MAX_EXPONENT) * 8) / 8));
     int s = (int) Math.floor(Math.min(least(exponent), MAX_EXPONENT));
-    Enclosure rate = Enclosure.of(BigFraction.ONE.subtract(b.reciprocal()).divide(EXPONENTIAL_DEGREE));
+    Enclosure rate =
+        Enclosure.of(BigFraction.ONE.subtract(b.reciprocal()).divide(EXPONENTIAL_DEGREE));
     Enclosure factor = Enclosure.ONE.plus(rate.times(exponent.orMore().minus(Enclosure.of(s))));
     Enclosure start = Enclosure.of(b.pow(s));
     return start.times(factor.pow(EXPONENTIAL_DEGREE)).stronger(start).orMore();
@@ -156,7 +169,8 @@ final class Growth {
     if (fixed != null && isSmallInteger(fixed)) {
       Enclosure product = Enclosure.ONE;
       for (int i = 0; i < fixed.intValue(); i++) {
-        product = product.times(n.minus(Enclosure.of(i))).times(Enclosure.of(new BigFraction(1, i + 1)));
+        product =
+            product.times(n.minus(Enclosure.of(i))).times(Enclosure.of(new BigFraction(1, i + 1)));
       }
       return product;
     }

@@ -68,18 +68,15 @@ record Instance(long stride, LongFunction<Node> in) {
     return e == Integer.MIN_VALUE
         ? dense(
             Nodes.multiply(
-                Nodes.constant(coefficient), Nodes.power(Nodes.variable(), Nodes.constant(exponent))))
+                Nodes.constant(coefficient),
+                Nodes.power(Nodes.variable(), Nodes.constant(exponent))))
         : new Instance(Math.abs(e), s -> Nodes.monomial(coefficient, (int) (e / s)));
   }
 
   private static Instance unary(Term.Operation operation, Instance argument) {
-    return switch (operation) {
-      case EXP -> argument.map(Nodes::exp);
-      case LOG -> argument.map(Nodes::log);
-      case DERIVATIVE -> dense(Nodes.derivative(argument.node()));
-      case INTEGRAL -> dense(Nodes.integral(argument.node()));
-      case DEFINITE_INTEGRAL -> dense(Nodes.definiteIntegral(argument.node()));
-    };
+    return operation == Term.Operation.EXP || operation == Term.Operation.LOG
+        ? argument.map(operation::apply)
+        : dense(operation.apply(argument.node()));
   }
 
   private static Instance applied(Term.Applied applied, Indices at, Source source) {
@@ -91,8 +88,10 @@ record Instance(long stride, LongFunction<Node> in) {
       Node f =
           c.isOne()
               ? applied.series().get()
-              : source.read(applied.function().apply(F.Times(c, source.frame().variable())), Map.of());
-      return new Instance(e, s -> s == e ? f : Nodes.compose(f, Nodes.monomial(F.C1, (int) (e / s))));
+              : source.read(
+                  applied.function().apply(F.Times(c, source.frame().variable())), Map.of());
+      return new Instance(
+          e, s -> s == e ? f : Nodes.compose(f, Nodes.monomial(F.C1, (int) (e / s))));
     }
     return of(applied.whole(), at, source);
   }

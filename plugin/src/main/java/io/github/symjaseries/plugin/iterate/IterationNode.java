@@ -71,14 +71,10 @@ final class IterationNode extends Repetition {
 
   @Override
   protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
-    Expansion<V, C> bound = expansion;
-    for (Node node : fixed) {
-      bound = bound.with(node, expansion.of(node));
-    }
     SeriesAlgebra<V, C> algebra = expansion.algebra();
     long end = (long) (degree + 1);
     long precision = Math.min(algebra.precision(), end);
-    TermPass<V, C> pass = new TermPass<>(bound, source);
+    TermPass<V, C> pass = new TermPass<>(expansion, fixed, source);
     Series<V> f =
         iteration.isProduct()
             ? ProductExpansion.of(pass, iteration, at, precision)

@@ -35,7 +35,8 @@ final class IterationOnset<C> {
 
   /** The onset of the terms from a value of the index on. */
   private Onset<C> from(Enclosure first, int peelable) {
-    Enclosure steps = endless ? Enclosure.UNKNOWN : last.minus(first).times(Growth.reciprocal(step));
+    Enclosure steps =
+        endless ? Enclosure.UNKNOWN : last.minus(first).times(Growth.reciprocal(step));
     if (steps.negate().isPositive()) {
       return iteration.isProduct() ? Onset.unit(scalars.of(1), null) : Onset.zero();
     }

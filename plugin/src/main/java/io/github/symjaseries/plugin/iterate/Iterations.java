@@ -20,7 +20,9 @@ public final class Iterations {
   public static List<IExpr> values(IAST bounds, Source source) {
     FormulaReader formulas = new FormulaReader(source, List.of());
     List<Formula> evaluated = bounds.stream().map(bound -> formulas.read(bound, 0)).toList();
-    if (bounds.isAST1() && evaluated.get(0).value(Indices.NONE) instanceof IAST list && list.isList()) {
+    if (bounds.isAST1()
+        && evaluated.get(0).value(Indices.NONE) instanceof IAST list
+        && list.isList()) {
       return list.stream().toList();
     }
     Range.Progression range = Range.of(S.Null, evaluated).at(Indices.NONE);

@@ -66,6 +66,7 @@ final class LiftedExponential {
   private static <D> D overIndex(Domain<?, D> residues, IExpr residue, long j) {
     long common = ArithmeticUtils.gcd(j, residues.modulus().longValue());
     Scalars<D> scalars = residues.ring().scalars();
-    return scalars.divide(scalars.of(((IInteger) residue).toLong() / common), scalars.of(j / common));
+    return scalars.divide(
+        scalars.of(((IInteger) residue).toLong() / common), scalars.of(j / common));
   }
 }

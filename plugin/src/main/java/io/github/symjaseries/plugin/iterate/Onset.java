@@ -59,7 +59,8 @@ record Onset<C>(Enclosure valuation, boolean sharp, @Nullable C leading, @Nullab
     if (!sharp || !other.sharp) {
       return from(sum);
     }
-    C c = leading == null || other.leading == null ? null : scalars.multiply(leading, other.leading);
+    C c =
+        leading == null || other.leading == null ? null : scalars.multiply(leading, other.leading);
     return new Onset<>(sum, true, c, lesser(gap, other.gap));
   }
 

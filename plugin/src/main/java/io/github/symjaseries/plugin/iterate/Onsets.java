@@ -95,7 +95,9 @@ final class Onsets<V, C> {
     IExpr value = region.constant(coefficient);
     if (value != null && !value.isZero()) {
       C c = pass.domain().of(frame.toCoefficient(value));
-      return exact || scalars.isUnit(c) ? new Onset<>(exponent, true, c, null) : Onset.from(exponent);
+      return exact || scalars.isUnit(c)
+          ? new Onset<>(exponent, true, c, null)
+          : Onset.from(exponent);
     }
     return exact && region.isNonzero(coefficient)
         ? new Onset<>(exponent, true, null, null)

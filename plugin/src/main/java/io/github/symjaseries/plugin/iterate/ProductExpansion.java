@@ -61,7 +61,9 @@ final class ProductExpansion<V, C> {
 
   private Series<V> product() {
     Series<V> unit =
-        units == null ? algebra.constant(algebra.scalars().of(1)) : algebra.polynomial(units.terms());
+        units == null
+            ? algebra.constant(algebra.scalars().of(1))
+            : algebra.polynomial(units.terms());
     above.add(algebra.truncate(unit, error.order()));
     Series<V> numerator = Products.of(algebra, above);
     return below.isEmpty()

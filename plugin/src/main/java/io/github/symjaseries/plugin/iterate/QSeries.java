@@ -46,8 +46,7 @@ public final class QSeries {
       return Optional.of(product(a, q, j, F.C0, F.CInfinity));
     }
     // For a constant q, Euler's sum of (-a)^j q^(j (j-1)/2)/(q; q)_j is the series in a.
-    IExpr top =
-        F.Times(sign(j), Spelling.power(a, j), Spelling.power(q, F.Binomial(j, F.C2)));
+    IExpr top = F.Times(sign(j), Spelling.power(a, j), Spelling.power(q, F.Binomial(j, F.C2)));
     IExpr bottom = product(F.C1, q, index(), F.C1, j);
     return Optional.of(sum(F.Times(top, Spelling.power(bottom, F.CN1)), j, F.C0));
   }

@@ -37,7 +37,8 @@ record Range(ISymbol index, Formula first, Formula last, Formula step) {
   static Range of(ISymbol index, List<Formula> bounds) {
     return bounds.size() == 1
         ? new Range(index, Formula.ONE, bounds.get(0), Formula.ONE)
-        : new Range(index, bounds.get(0), bounds.get(1), bounds.size() == 3 ? bounds.get(2) : Formula.ONE);
+        : new Range(
+            index, bounds.get(0), bounds.get(1), bounds.size() == 3 ? bounds.get(2) : Formula.ONE);
   }
 
   Progression at(Indices outer) {

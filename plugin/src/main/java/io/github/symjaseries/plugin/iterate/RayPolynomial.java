@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial over Q in a few variables, each of which ranges over the numbers from 0 up. An index
- * that runs from K on is K + t for such a variable t. Every polynomial in that index with a positive
- * leading coefficient has no negative coefficient in t once K is large, and then its constant term
- * is its least value.
+ * that runs from K on is K + t for such a variable t. Every polynomial in that index with a
+ * positive leading coefficient has no negative coefficient in t once K is large, and then its
+ * constant term is its least value.
  *
  * @param terms the nonzero coefficients, by exponents that are packed into one byte each
  */

@@ -19,6 +19,12 @@ record Region(Indices fixed, Map<ISymbol, Enclosure> ranging, int variables) {
     this(fixed, Map.of(), 0);
   }
 
+  /** The region of all values of a progression from a number on, without regard to its end. */
+  static Region from(Range.Progression values, long number) {
+    return new Region(values.outer())
+        .withRay(values.index(), enclose(values.value(number)), enclose(values.step()));
+  }
+
   /** The region in which one more index lies within bounds. */
   Region with(ISymbol index, Enclosure bounds) {
     Map<ISymbol, Enclosure> more = new HashMap<>(ranging);

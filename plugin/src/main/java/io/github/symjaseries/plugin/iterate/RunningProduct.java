@@ -48,13 +48,9 @@ final class RunningProduct<V, C> {
 
   private static boolean runs(Term.Power power, ISymbol k) {
     if (power.base() instanceof Term.Iteration inner && inner.isProduct()) {
-      Range range = inner.range();
       return power.exponent() instanceof Formula.Constant p
           && p.value().isInteger()
-          && range.last().mentions(k)
-          && !range.first().mentions(k)
-          && !range.step().mentions(k)
-          && !inner.body().mentions(k);
+          && inner.growsWith(k);
     }
     return power.base() instanceof Term.Fixed && power.exponent().mentions(k);
   }
@@ -75,7 +71,8 @@ final class RunningProduct<V, C> {
    */
   Expansion<V, C> advance(Indices at, long precision) {
     List<IExpr> targets = factors.stream().map(factor -> position(factor, at)).toList();
-    if (!IntStream.range(0, targets.size()).allMatch(i -> extend(positions.get(i), targets.get(i)))) {
+    if (!IntStream.range(0, targets.size())
+        .allMatch(i -> extend(positions.get(i), targets.get(i)))) {
       positions = Collections.nCopies(factors.size(), F.C0);
       product = one();
     }

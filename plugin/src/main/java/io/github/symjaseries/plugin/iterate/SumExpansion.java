@@ -55,7 +55,7 @@ final class SumExpansion<V, C> {
         add(sum.body(), indices, weight, pass.expansion);
       } else {
         long bound = tail.bound(i);
-        long precision = Math.max(1, bound == Tail.NONE ? limit : limit - Math.max(bound, -limit));
+        long precision = Math.max(1, limit - (bound < -Math.abs(limit) ? 0 : bound));
         add(running.term(), indices, weight, running.advance(indices, precision));
       }
     }
@@ -70,7 +70,9 @@ final class SumExpansion<V, C> {
       addAll(inner, at, weight);
     } else if (!addWeighted(term, at, weight, expansion) && !addBinomial(term, at, weight)) {
       TermPass.Strided<V> f = pass.expand(expansion, term, at, total.limit() - weight.offset);
-      requireVisible(weight.c, weight.offset < 0 || f.series().valuation() < 0 || f.series().ramification() > 1);
+      requireVisible(
+          weight.c,
+          weight.offset < 0 || f.series().valuation() < 0 || f.series().ramification() > 1);
       total.add(weight.c, weight.offset, f.series(), f.stride());
     }
   }
@@ -95,7 +97,11 @@ final class SumExpansion<V, C> {
       total.add(c, offset);
     } else {
       List<Term> rest = factors.subList(1, factors.size());
-      add(rest.size() == 1 ? rest.get(0) : new Term.Times(rest), at, new Weight<>(c, offset), expansion);
+      add(
+          rest.size() == 1 ? rest.get(0) : new Term.Times(rest),
+          at,
+          new Weight<>(c, offset),
+          expansion);
     }
     return true;
   }
@@ -128,7 +134,9 @@ final class SumExpansion<V, C> {
     return true;
   }
 
-  /** A pole or a root must not vanish merely modulo m, or the exact series would start elsewhere. */
+  /**
+   * A pole or a root must not vanish merely modulo m, or the exact series would start elsewhere.
+   */
   private void requireVisible(C c, boolean singular) {
     if (singular && pass.isModular() && scalars.isZero(c)) {
       throw new OutsideDomainException();

@@ -5,37 +5,35 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 
 /**
  * Finds where a sum or product may stop. The bound for number i holds for all terms from i on at
- * once, since it is worked out for the index value(i) + step t with an unknown t &gt;= 0. No term is
- * looked at, so one that happens to vanish proves nothing.
+ * once, since it is worked out for the index value(i) + step t with an unknown t &gt;= 0. No term
+ * is looked at, so one that happens to vanish proves nothing.
  */
 final class Tail<V, C> {
-  /** The bound when none is known. */
-  static final long NONE = Long.MIN_VALUE;
-
   /** A finite range this short is cheaper to walk than to bound. */
   private static final int SHORT = 8;
 
   /** The search for a bound ends here, far beyond the terms that could be computed. */
   private static final long FARTHEST = 1L << 52;
 
-  private final Onsets<V, C> onsets;
+  /** A common part takes series arithmetic, so it is sought within this many times the order. */
+  private static final long COMMON_PART_REACH = 16;
+
+  private final TermPass<V, C> pass;
   private final Term.Iteration iteration;
   private final Range.Progression values;
 
   /** What must vanish: the term of a sum, or the factor of a product less 1. */
   private final Term small;
 
-  Tail(Onsets<V, C> onsets, Term.Iteration iteration, Range.Progression values) {
-    this.onsets = onsets;
+  Tail(TermPass<V, C> pass, Term.Iteration iteration, Range.Progression values) {
+    this.pass = pass;
     this.iteration = iteration;
     this.values = values;
     this.small =
@@ -44,35 +42,31 @@ final class Tail<V, C> {
             : iteration.body();
   }
 
-  /** A whole exponent that no term from this number on starts below, or {@link #NONE}. */
+  /** A whole exponent that no term from this number on starts below, or the least long. */
   long bound(long number) {
-    BigFraction least = onsets.of(small, from(number)).valuation().least();
-    if (least == null || least.compareTo(new BigFraction(-FARTHEST)) < 0) {
-      return NONE;
-    }
-    BigInteger d = least.getDenominator();
-    BigInteger floor = least.getNumerator().subtract(least.getNumerator().mod(d)).divide(d);
-    return floor.min(BigInteger.valueOf(FARTHEST)).longValue();
-  }
-
-  private Region from(long number) {
-    return new Region(values.outer())
-        .withRay(values.index(), Region.enclose(values.value(number)), Region.enclose(values.step()));
+    return pass.onsets.of(small, Region.from(values, number)).valuation().floor();
   }
 
   /**
    * How many terms are needed below x^limit.
    *
    * @param guess a count that served a similar sum, or 0
-   * @param modular whether the coefficients are residues, which may hide a leading term
    */
-  int count(long limit, long guess, boolean modular) {
+  int count(long limit, long guess) {
     if (values.count() <= SHORT) {
       return (int) values.count();
     }
-    long enough = search(number -> bound(number) >= limit, guess);
+    long enough = search(number -> bound(number) >= limit, guess, FARTHEST);
     if (enough == Range.ENDLESS) {
-      throw unproven(modular);
+      long farthest = COMMON_PART_REACH * Math.max(COMMON_PART_REACH, limit);
+      enough =
+          search(
+              number -> new CommonPart<>(pass, values, number, limit).vanishes(small),
+              guess,
+              farthest);
+    }
+    if (enough == Range.ENDLESS) {
+      throw unproven();
     }
     if (enough > Limits.MAX_TERMS) {
       throw new LimitExceededException(
@@ -82,12 +76,12 @@ final class Tail<V, C> {
   }
 
   /** A number that passes the test and is within an eighth of the least one, or else the count. */
-  private long search(LongPredicate suffices, long guess) {
+  private long search(LongPredicate suffices, long guess, long farthest) {
     long low = -1;
     long high = guess;
     while (high < values.count() && !suffices.test(high)) {
       low = high;
-      high = high < FARTHEST ? 2 * high + 1 : values.count();
+      high = high < farthest ? 2 * high + 1 : values.count();
     }
     high = Math.min(high, values.count());
     boolean nearGuess = high == guess;
@@ -103,7 +97,7 @@ final class Tail<V, C> {
     return high;
   }
 
-  private RuntimeException unproven(boolean modular) {
+  private RuntimeException unproven() {
     String message =
         "the "
             + (iteration.isProduct() ? "factors" : "terms")
@@ -112,11 +106,12 @@ final class Tail<V, C> {
             + " cannot be shown to "
             + (iteration.isProduct() ? "differ from 1" : "start")
             + " at ever higher powers; give its index a finite bound";
-    Optional<Series<V>> tooShort = onsets.tooShort();
+    Optional<Series<V>> tooShort = pass.onsets.tooShort();
     if (tooShort.isPresent()) {
       return tooShort.get().tooShort(message);
     }
-    return modular ? new OutsideDomainException() : new UnsupportedInputException(message);
+    // Residues may hide a leading term, so exact arithmetic has the last word.
+    return pass.isModular() ? new OutsideDomainException() : new UnsupportedInputException(message);
   }
 
   private String name() {

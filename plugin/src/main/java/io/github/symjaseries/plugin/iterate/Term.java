@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.iterate;
 
 import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.graph.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -135,7 +136,17 @@ sealed interface Term {
     LOG,
     DERIVATIVE,
     INTEGRAL,
-    DEFINITE_INTEGRAL
+    DEFINITE_INTEGRAL;
+
+    Node apply(Node f) {
+      return switch (this) {
+        case EXP -> Nodes.exp(f);
+        case LOG -> Nodes.log(f);
+        case DERIVATIVE -> Nodes.derivative(f);
+        case INTEGRAL -> Nodes.integral(f);
+        case DEFINITE_INTEGRAL -> Nodes.definiteIntegral(f);
+      };
+    }
   }
 
   record Unary(Operation operation, Term argument) implements Term {
@@ -163,6 +174,14 @@ sealed interface Term {
 
   /** A sum or a product over a range. */
   record Iteration(boolean isProduct, Range range, Term body) implements Term {
+    /** Whether an outer index moves the end of the range and nothing else. */
+    boolean growsWith(ISymbol outer) {
+      return range.last().mentions(outer)
+          && !range.first().mentions(outer)
+          && !range.step().mentions(outer)
+          && !body.mentions(outer);
+    }
+
     @Override
     public List<Term> parts() {
       return List.of(body);

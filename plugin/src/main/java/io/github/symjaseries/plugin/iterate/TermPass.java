@@ -6,6 +6,7 @@ import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** What the terms of one sum or product share in one pass. */
@@ -16,15 +17,21 @@ final class TermPass<V, C> {
   final Expansion<V, C> expansion;
   final Source source;
   final FormulaValues<C> values;
-  private final Onsets<V, C> onsets;
+  final Onsets<V, C> onsets;
+  private final Expansion<V, C> unbound;
   private final IdentityHashMap<Term.Iteration, Long> lastCounts = new IdentityHashMap<>();
 
   /** A series in x^stride. */
   record Strided<V>(Series<V> series, long stride) {}
 
-  /** The expansion must have the fixed series of the terms bound. */
-  TermPass(Expansion<V, C> expansion, Source source) {
-    this.expansion = expansion;
+  /** The fixed series of the terms are expanded here, once for all of them. */
+  TermPass(Expansion<V, C> unbound, List<Node> fixed, Source source) {
+    Expansion<V, C> bound = unbound;
+    for (Node node : fixed) {
+      bound = bound.with(node, unbound.of(node));
+    }
+    this.unbound = unbound;
+    this.expansion = bound;
     this.source = source;
     this.values = new FormulaValues<>(expansion.domain(), source.frame());
     this.onsets = new Onsets<>(expansion, source.frame());
@@ -35,13 +42,12 @@ final class TermPass<V, C> {
   }
 
   Tail<V, C> tail(Term.Iteration iteration, Range.Progression range) {
-    return new Tail<>(onsets, iteration, range);
+    return new Tail<>(this, iteration, range);
   }
 
   /** How many terms or factors matter below x^limit. */
   int count(Term.Iteration iteration, Range.Progression range, long limit) {
-    int count =
-        tail(iteration, range).count(limit, lastCounts.getOrDefault(iteration, 0L), isModular());
+    int count = tail(iteration, range).count(limit, lastCounts.getOrDefault(iteration, 0L));
     lastCounts.put(iteration, (long) count);
     return count;
   }
@@ -55,6 +61,12 @@ final class TermPass<V, C> {
     return logarithmOfPower
         ? new Strided<>(expand(pass, instance.node(), limit), 1)
         : new Strided<>(f, stride);
+  }
+
+  /** A whole exponent that a series does not start below. It is sought as far as the limit. */
+  long valuation(Node node, long limit) {
+    Series<V> f = expand(unbound, node, limit);
+    return Math.floorDiv(f.valuation(), f.ramification());
   }
 
   private Series<V> expand(Expansion<V, C> pass, Node node, long limit) {

@@ -86,7 +86,8 @@ record TermReader(FormulaReader formulas, int depth) {
     Frame frame = source().frame();
     ISymbol x = frame.variable();
     if ((call.isAST(S.D, 3) || call.isAST(S.Integrate, 3)) && call.arg2().equals(x)) {
-      Term.Operation operation = call.isAST(S.D) ? Term.Operation.DERIVATIVE : Term.Operation.INTEGRAL;
+      Term.Operation operation =
+          call.isAST(S.D) ? Term.Operation.DERIVATIVE : Term.Operation.INTEGRAL;
       return Optional.of(new Term.Unary(operation, read(call.arg1())));
     }
     if (call.isAST(S.Integrate, 3)
@@ -111,8 +112,10 @@ record TermReader(FormulaReader formulas, int depth) {
     if (range.isEmpty()) {
       return overList(call).map(terms -> combine(isProduct, terms));
     }
-    Term body = new TermReader(formulas.within(range.get().index()), depth).read(Spelling.body(call));
-    List<Term> halves = rays(range.get()).stream().map(ray -> iteration(isProduct, ray, body)).toList();
+    Term body =
+        new TermReader(formulas.within(range.get().index()), depth).read(Spelling.body(call));
+    List<Term> halves =
+        rays(range.get()).stream().map(ray -> iteration(isProduct, ray, body)).toList();
     return Optional.of(combine(isProduct, halves));
   }
 
@@ -144,7 +147,8 @@ record TermReader(FormulaReader formulas, int depth) {
         ? List.of(
             new Range(k, Formula.ZERO, range.last(), Formula.ONE),
             new Range(k, down, range.first(), down))
-        : List.of(new Range(k, new Formula.Call(S.Floor, List.of(range.last())), range.first(), down));
+        : List.of(
+            new Range(k, new Formula.Call(S.Floor, List.of(range.last())), range.first(), down));
   }
 
   private Optional<List<Term>> overList(IAST call) {
@@ -160,7 +164,8 @@ record TermReader(FormulaReader formulas, int depth) {
         body.isFree(part -> part.isList() && part.first().equals(index), false)
             && !source().mentions(F.subs(body, index, F.C0), index);
     return substitutes
-        ? Optional.of(((IAST) spec.second()).stream().map(v -> read(F.subs(body, index, v))).toList())
+        ? Optional.of(
+            ((IAST) spec.second()).stream().map(v -> read(F.subs(body, index, v))).toList())
         : Optional.empty();
   }
 }

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.matheclipse.core.expression.F;
 
 /**
- * A product F of series 1 + O(x), kept as x F'/F. That is additive, and a factor in x^s adds only to
- * every s-th term. One exponential gives F, so an Euler product costs O(n log n).
+ * A product F of series 1 + O(x), kept as x F'/F. That is additive, and a factor in x^s adds only
+ * to every s-th term. One exponential gives F, so an Euler product costs O(n log n).
  *
  * <p>If some index below n is no unit modulo m, the factors are lifted to the larger modulus of
  * {@link LiftedExponential}. Any lifts serve, as their product reduces to that of the factors.

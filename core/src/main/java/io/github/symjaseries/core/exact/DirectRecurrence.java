@@ -80,13 +80,15 @@ final class DirectRecurrence {
     BigInteger[] bottoms = new BigInteger[width];
     for (int from = 0; from < n; from += width) {
       int count = Math.min(width, n - from);
+      int longest = 0;
       for (int t = 0; t < count; t++) {
         BigFraction scaled = advance(from + t);
         chain.raise(from + t, scaled.getDenominator(), base);
         tops[t] = scaled.getNumerator();
         bottoms[t] = common;
+        longest = Math.max(longest, tops[t].bitLength());
       }
-      Radical radical = new Radical(chain.factors(), common.bitLength());
+      Radical radical = new Radical(chain.factors(), Math.min(longest, common.bitLength()));
       for (int t = 0; t < count; t++) {
         h[from + t] = Fractions.of(radical.cofactors(tops[t], bottoms[t]));
         forecast.add(h[from + t]);

@@ -137,6 +137,16 @@ class LongSeriesTest {
     assertThat(RING.get(product, n - 1)).isEqualTo(new BigFraction(1, (n - 1L) * (n - 2)));
   }
 
+  /** A bound in advance would ask for over 250 gigabytes here. */
+  @Test
+  void doesNotRefuseASmallResultOfLargeInputs() {
+    int n = 300_000;
+    RationalVector f =
+        RING.vector(100, k -> Fractions.of(BigInteger.valueOf(1 + 1000L * k).pow(5)));
+    RationalVector quotient = RING.divide(f, RING.multiply(f, polynomial(1, -1), 101), n);
+    assertThat(quotient.toArray()).hasSize(n).containsOnly(BigFraction.ONE);
+  }
+
   @Test
   void refusesResultsOfTerabytes() {
     int n = 4_000_000;

@@ -39,15 +39,18 @@ final class Magnitudes {
    * in the block at {@code from}. Their block numbers add to that block's, or to one less.
    */
   double product(Magnitudes other, int from) {
-    return Math.max(diagonal(other, from / width), diagonal(other, from / width - 1));
-  }
-
-  private double diagonal(Magnitudes other, int sum) {
+    int block = from / width;
+    int first = Math.max(0, block - other.blocks.length + 1);
+    int last = Math.min(block, blocks.length);
     double most = Double.NEGATIVE_INFINITY;
-    int last = Math.min(sum, blocks.length - 1);
-    for (int i = Math.max(0, sum - other.blocks.length + 1); i <= last; i++) {
-      double size = blocks[i] + other.blocks[sum - i];
-      most = size > most ? size : most;
+    double previous = first == 0 ? most : at((first - 1) * width);
+    for (int i = first; i <= last; i++) {
+      double current = i < blocks.length ? blocks[i] : Double.NEGATIVE_INFINITY;
+      double partner = other.blocks[block - i];
+      if (current + partner > most || previous + partner > most) {
+        most = Math.max(current, previous) + partner;
+      }
+      previous = current;
     }
     return most;
   }

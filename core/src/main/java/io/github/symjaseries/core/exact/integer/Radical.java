@@ -26,9 +26,9 @@ public final class Radical {
    * Prepares the residues.
    *
    * @param factors integers above 1
-   * @param denominatorBits the length of the longest denominator to come
+   * @param usualBits the length of the numerators to come; longer ones only take more time
    */
-  public Radical(Collection<BigInteger> factors, int denominatorBits) {
+  public Radical(Collection<BigInteger> factors, int usualBits) {
     BigInteger unpacked = BigInteger.ONE;
     long pack = 1;
     for (BigInteger factor : factors) {
@@ -48,7 +48,7 @@ public final class Radical {
     longFactors = unpacked;
     for (int j = 0; j < packs.size(); j += Remainders.CAPACITY) {
       int to = Math.min(packs.size(), j + Remainders.CAPACITY);
-      tables.add(new Remainders(packs.subList(j, to), denominatorBits));
+      tables.add(new Remainders(packs.subList(j, to), usualBits));
     }
   }
 

@@ -92,7 +92,7 @@ record FormulaReader(Source source, List<ISymbol> indices) {
         || index.equals(source.frame().variable())) {
       return Optional.empty();
     }
-    List<Formula> bounds = arguments((IAST) spec.rest(), depth);
+    List<Formula> bounds = arguments(((IAST) spec).rest(), depth);
     Formula last = bounds.get(0);
     boolean mayBeList =
         last instanceof Formula.Held || (last instanceof Formula.Constant c && c.value().isList());

@@ -1,0 +1,71 @@
+package io.github.symjaseries.bench;
+
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+
+/** Runs one benchmark in a new JVM, with no flag but the count of threads. Times are in ms. */
+final class Jmh {
+  /** A round repeats the work for this long, and gives the mean. The best round counts. */
+  static final int ROUND_MILLIS = 400;
+
+  static final int ROUNDS = 3;
+  private static final int NEW_JVMS = 7;
+
+  private Jmh() {}
+
+  static double time(Class<?> benchmark, Job job, int threads) {
+    return time(benchmark, Map.of("job", job.toString()), threads);
+  }
+
+  static double time(Class<?> benchmark, Map<String, String> parameters, int threads) {
+    return run(options(benchmark, parameters, threads)
+            .mode(Mode.AverageTime)
+            .forks(1)
+            .warmupIterations(2)
+            .warmupTime(TimeValue.milliseconds(ROUND_MILLIS))
+            .measurementIterations(ROUNDS)
+            .measurementTime(TimeValue.milliseconds(ROUND_MILLIS)))
+        .getMin();
+  }
+
+  /** The median time of the first call in a new JVM. */
+  static double firstCall(Job job, int threads) {
+    return run(options(CoreBenchmark.class, Map.of("job", job.toString()), threads)
+            .mode(Mode.SingleShotTime)
+            .forks(NEW_JVMS)
+            .warmupIterations(0)
+            .measurementIterations(1))
+        .getPercentile(50);
+  }
+
+  private static ChainedOptionsBuilder options(
+      Class<?> benchmark, Map<String, String> parameters, int threads) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(benchmark.getName())
+            .jvmArgs("-Dsymjaseries.threads=" + threads)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      options = options.param(parameter.getKey(), parameter.getValue());
+    }
+    return options;
+  }
+
+  private static Statistics run(ChainedOptionsBuilder options) {
+    try {
+      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+    } catch (RunnerException e) {
+      throw new IllegalStateException("a benchmark failed", e);
+    }
+  }
+}

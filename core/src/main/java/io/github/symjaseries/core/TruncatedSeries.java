@@ -111,7 +111,9 @@ abstract class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends 
 
   /** 1/f. */
   public T inverse() {
-    return apply(length(), Products::inverse);
+    return startsWithOne()
+        ? with(ring.inverse(terms, length()))
+        : apply(length(), Products::inverse);
   }
 
   /** The same as {@link #inverse}. */
@@ -137,19 +139,15 @@ abstract class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends 
 
   /** The logarithm. The constant term must be 1. */
   public T log() {
-    return apply(
-        length(),
-        (algebra, f) -> {
-          if (!algebra.isOne(algebra.coefficient(f, 0))) {
-            throw new NoAnswerException("the logarithm needs the constant term 1, not " + term(0));
-          }
-          return Calculus.logOfUnit(algebra, f);
-        });
+    if (length() > 0 && !startsWithOne()) {
+      throw new NoAnswerException("the logarithm needs the constant term 1, not " + term(0));
+    }
+    return with(ring.log(terms, length()));
   }
 
   /** The exponential. The constant term must be 0. */
   public T exp() {
-    return apply(length(), Calculus::exp);
+    return ring.isZero(terms, 0) ? with(ring.exp(terms, length())) : apply(length(), Calculus::exp);
   }
 
   /** An integer power; f^0 is 1. */
@@ -159,12 +157,16 @@ abstract class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends 
 
   /** An integer power; f^0 is 1. */
   public T pow(BigInteger exponent) {
-    return apply(length(), (algebra, f) -> Powers.of(algebra, f, exponent));
+    return startsWithOne()
+        ? with(ring.pow(terms, exponent, length()))
+        : apply(length(), (algebra, f) -> Powers.of(algebra, f, exponent));
   }
 
   /** A rational power. The valuation times the exponent must be a natural number. */
   public T pow(BigFraction exponent) {
-    return apply(length(), (algebra, f) -> Powers.of(algebra, f, exponent, this::root));
+    return startsWithOne()
+        ? with(ring.pow(terms, exponent, length()))
+        : apply(length(), (algebra, f) -> Powers.of(algebra, f, exponent, this::root));
   }
 
   /** f(g), where the constant term of g is 0. */
@@ -259,6 +261,11 @@ abstract class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends 
     SeriesAlgebra<V, C> algebra = new SeriesAlgebra<>(ring, SeriesAlgebra.UNBOUNDED);
     return Quotients.term(
         algebra, algebra.polynomial(terms), algebra.polynomial(denominator.terms), n);
+  }
+
+  /** Then there is no valuation or leading term to take out, and the ring can be asked at once. */
+  private boolean startsWithOne() {
+    return ring.get(terms, 0).equals(ring.scalars().of(1));
   }
 
   private void requireKnown(int k) {

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Imports go one way, and only the host package uses what changes between versions of Symja. */
@@ -89,6 +90,34 @@ class LayersTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.matheclipse..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theChecksShareNoArithmeticWithWhatTheyCheck() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "plugin.verify..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of("ntt", "modular", "exact", "generic", "toolbox")
+                .map(name -> ROOT + "core." + name + "..")
+                .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  /** The auditor sees a ring, but states its identities without one. */
+  @Test
+  void theIdentitiesUseNoRing() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "plugin.verify.identity")
+        .and()
+        .haveSimpleNameNotStartingWith("Audit")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("SeriesRing")
         .check(CLASSES);
   }
 

@@ -97,7 +97,8 @@ public final class Symbolic implements FieldElement<Symbolic> {
     return digits == EXACT;
   }
 
-  int digits() {
+  /** The decimal digits of the least precise float that went into this value. */
+  public int digits() {
     return digits;
   }
 

@@ -78,7 +78,7 @@ public record Frame(ISymbol variable, IExpr point) {
   }
 
   /** A coefficient as the user sees it. */
-  IExpr fromCoefficient(IExpr constant) {
+  public IExpr fromCoefficient(IExpr constant) {
     return constant instanceof IAST || constant instanceof ISymbol
         ? restoreLogarithm(constant)
         : constant;

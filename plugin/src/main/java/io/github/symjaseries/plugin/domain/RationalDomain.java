@@ -19,7 +19,7 @@ public final class RationalDomain implements Domain<RationalVector, BigFraction>
 
   @Override
   public SeriesRing<RationalVector, BigFraction> ring() {
-    return RationalRing.INSTANCE;
+    return Supervisor.over(RationalRing.INSTANCE, BigInteger.ZERO);
   }
 
   @Override

@@ -48,7 +48,7 @@ public abstract class ResidueDomain<V, C> implements Domain<V, C> {
 
   @Override
   public SeriesRing<V, C> ring() {
-    return ring;
+    return Supervisor.over(ring, modulus);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.github.symjaseries.plugin.domain;
 
-import io.github.symjaseries.core.exact.RationalRing;
 import io.github.symjaseries.core.exact.RationalVector;
 import io.github.symjaseries.core.generic.GenericRing;
 import io.github.symjaseries.core.ring.Scalars;
@@ -19,8 +18,11 @@ import org.hipparchus.fraction.BigFraction;
  * one constant times rationals, runs over the rationals. Any other takes quadratic time.
  */
 final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
-  private final RationalRing fast = RationalRing.INSTANCE;
-  private final GenericRing<Symbolic> slow = new GenericRing<>(Symbolic.FIELD);
+  private static final GenericRing<Symbolic> GENERIC = new GenericRing<>(Symbolic.FIELD);
+
+  private final SeriesRing<RationalVector, BigFraction> fast = RationalDomain.INSTANCE.ring();
+  private final SeriesRing<List<Symbolic>, Symbolic> slow =
+      Supervisor.over(GENERIC, BigInteger.ZERO);
 
   @Override
   public Scalars<Symbolic> scalars() {
@@ -150,7 +152,7 @@ final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
 
   /** A power with any constant exponent, where f(0) = 1. */
   SplitVector pow(SplitVector f, Symbolic exponent, int n) {
-    return SplitVector.plain(slow.pow(f.toList(), exponent, n));
+    return SplitVector.plain(GENERIC.pow(f.toList(), exponent, n));
   }
 
   @Override

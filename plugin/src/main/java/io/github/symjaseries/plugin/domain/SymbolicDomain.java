@@ -7,6 +7,7 @@ import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.ScalarRoots;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
@@ -24,13 +25,11 @@ public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
 
   private static final int LONG_BITS = 512;
 
-  private final SplitRing ring = new SplitRing();
-
   private SymbolicDomain() {}
 
   @Override
   public SeriesRing<SplitVector, Symbolic> ring() {
-    return ring;
+    return new SplitRing();
   }
 
   @Override
@@ -79,17 +78,19 @@ public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
     Optional<BigFraction> rational =
         value.isRational() ? ScalarRoots.rational(rationals.of(value), exponent) : Optional.empty();
     if (rational.isPresent()) {
-      return ring.scalars().of(rational.get());
+      return ring().scalars().of(rational.get());
     }
     // The whole part of the exponent goes to arithmetic that estimates the size of its result.
     BigInteger[] parts = exponent.getNumerator().divideAndRemainder(exponent.getDenominator());
     IExpr fraction = rationals.toExpr(Fractions.coprime(parts[1], exponent.getDenominator()));
-    return ring.scalars().pow(base, parts[0]).multiply(of(F.eval(F.Power(value, fraction))));
+    return ring().scalars().pow(base, parts[0]).multiply(of(F.eval(F.Power(value, fraction))));
   }
 
   @Override
   public SplitVector pow(SplitVector f, IExpr exponent, int n) {
-    return ring.pow(f, of(exponent), n);
+    SplitVector g = new SplitRing().pow(f, of(exponent), n);
+    Supervisor.show(Definition.POWER, this, n, () -> List.of(f, vector(1, k -> exponent), g));
+    return g;
   }
 
   @Override

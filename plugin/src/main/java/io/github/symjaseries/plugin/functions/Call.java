@@ -34,6 +34,7 @@ final class Call {
   private @Nullable Operands operands;
   private @Nullable Reader reader;
   private final Map<Integer, Node> nodes = new HashMap<>();
+  private final Map<Integer, IExpr> values = new HashMap<>();
 
   /**
    * Evaluates the range and the options.
@@ -46,7 +47,7 @@ final class Call {
     this.enclosing = enclosing;
     this.options = new Options(function.options());
     for (IExpr argument : F.flattenSequence(call).orElse(call)) {
-      if (arguments.size() < function.arity() && !argument.isRuleAST()) {
+      if (arguments.size() < function.arity() + function.optional() && !argument.isRuleAST()) {
         arguments.add(argument);
       } else {
         addTrailing(definitions.evaluate(argument));
@@ -57,6 +58,24 @@ final class Call {
           "it takes %d argument%s before the range, not %d"
               .formatted(function.arity(), function.arity() == 1 ? "" : "s", arguments.size()));
     }
+  }
+
+  private Call(Call original, List<IExpr> range) {
+    this.function = original.function;
+    this.definitions = original.definitions;
+    this.enclosing = original.enclosing;
+    this.options = original.options;
+    this.operands = original.operands;
+    this.arguments.addAll(original.arguments);
+    this.values.putAll(original.values);
+    this.range.addAll(range);
+  }
+
+  /** The same call through x^n, in a frame that is its own. */
+  Call through(Frame frame, long n) {
+    IExpr order = F.ZZ(n);
+    boolean lists = frame.equals(Frame.OF_LISTS);
+    return new Call(this, List.of(lists ? order : F.List(frame.variable(), frame.point(), order)));
   }
 
   private void addTrailing(IExpr value) {
@@ -84,7 +103,8 @@ final class Call {
 
   /** A held argument, counted from 0, as Symja evaluates it. */
   IExpr value(int index) {
-    return definitions.evaluate(definitions.resolve(arguments.get(index)));
+    return values.computeIfAbsent(
+        index, i -> definitions.evaluate(definitions.resolve(arguments.get(i))));
   }
 
   /** The evaluated arguments between the held ones and the options. */

@@ -15,6 +15,7 @@ public final class Catalogue {
               ToolboxFunctions.all(),
               ExpansionFunctions.all(),
               EquationFunctions.all(),
+              CheckingFunctions.all(),
               FileFunctions.all())
           .flatMap(List::stream)
           .toList();

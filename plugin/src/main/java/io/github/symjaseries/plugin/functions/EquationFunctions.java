@@ -20,6 +20,7 @@ final class EquationFunctions {
         new SeriesFunction(
             "SeriesSolve",
             2,
+            0,
             call -> List.of(),
             Options.COMMON,
             Optional.of(EquationFunctions::graph),

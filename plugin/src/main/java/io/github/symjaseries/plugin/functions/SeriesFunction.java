@@ -11,6 +11,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * A function of the plugin. Its help is the page {@code docs/functions/<name>.md}.
  *
  * @param arity how many held arguments come before the range and the options
+ * @param optional how many more held arguments may follow them
  * @param operands picks those of the arguments that are series
  * @param options the options that it takes, as rules to their defaults
  * @param graph the series that it computes, if it can be part of a larger expression
@@ -19,6 +20,7 @@ import org.matheclipse.core.interfaces.IExpr;
 record SeriesFunction(
     String name,
     int arity,
+    int optional,
     Function<Call, List<IExpr>> operands,
     IAST options,
     Optional<Function<Call, Node>> graph,
@@ -29,6 +31,7 @@ record SeriesFunction(
     return new SeriesFunction(
         name,
         arity,
+        0,
         Call::arguments,
         Options.COMMON,
         Optional.of(graph),
@@ -38,16 +41,21 @@ record SeriesFunction(
   /** A function with any other result. */
   static SeriesFunction of(String name, int arity, Function<Call, IExpr> value) {
     return new SeriesFunction(
-        name, arity, Call::arguments, Options.COMMON, Optional.empty(), value);
+        name, arity, 0, Call::arguments, Options.COMMON, Optional.empty(), value);
   }
 
   /** The same, where not all arguments are series. */
   SeriesFunction withOperands(Function<Call, List<IExpr>> picked) {
-    return new SeriesFunction(name, arity, picked, options, graph, value);
+    return new SeriesFunction(name, arity, optional, picked, options, graph, value);
+  }
+
+  /** The same with arguments that may be left out. */
+  SeriesFunction withOptional(int count) {
+    return new SeriesFunction(name, arity, count, operands, options, graph, value);
   }
 
   /** The same with other options. */
   SeriesFunction withOptions(IAST defaults) {
-    return new SeriesFunction(name, arity, operands, defaults, graph, value);
+    return new SeriesFunction(name, arity, optional, operands, defaults, graph, value);
   }
 }

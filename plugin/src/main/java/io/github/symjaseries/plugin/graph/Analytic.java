@@ -8,7 +8,9 @@ import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.toolbox.LambertW;
 import io.github.symjaseries.core.toolbox.Tangent;
 import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.domain.Definition;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.domain.Supervisor;
 import java.util.List;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -58,7 +60,13 @@ public final class Analytic {
     return new NearIdentity(u) {
       @Override
       <V, C> V terms(Domain<V, C> domain, V argument, int n) {
-        return Tangent.of(domain.ring(), argument, domain.of(square), n);
+        V t = Tangent.of(domain.ring(), argument, domain.of(square), n);
+        Supervisor.show(
+            Definition.TANGENT,
+            domain,
+            n,
+            () -> List.of(domain.vector(1, k -> square), argument, t));
+        return t;
       }
     };
   }
@@ -68,7 +76,10 @@ public final class Analytic {
     return new NearIdentity(u) {
       @Override
       <V, C> V terms(Domain<V, C> domain, V argument, int n) {
-        return LambertW.of(domain.ring(), argument, n);
+        V w = LambertW.of(domain.ring(), argument, n);
+        Supervisor.show(
+            Definition.PRODUCT, domain, n, () -> List.of(w, domain.ring().exp(w, n), argument));
+        return w;
       }
     };
   }

@@ -5,11 +5,15 @@ import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Products;
 import io.github.symjaseries.core.series.Ramification;
 import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.series.Transforms;
 import io.github.symjaseries.core.toolbox.GraeffeInverse;
 import io.github.symjaseries.core.toolbox.NewtonInverse;
+import io.github.symjaseries.plugin.domain.Definition;
+import io.github.symjaseries.plugin.domain.Supervisor;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Nodes that work on the sequence of coefficients: transforms, and cuts. */
 public final class Sequences {
@@ -31,8 +35,10 @@ public final class Sequences {
       @Override
       protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
         expansion.guide().ifPresent(guide -> guide.requireVanishing(f));
-        return Transforms.euler(
-            expansion.algebra(), expansion.withInvertibleIndices(expansion.of(f), 0));
+        Series<V> exponents = expansion.withInvertibleIndices(expansion.of(f), 0);
+        Series<V> product = Transforms.euler(expansion.algebra(), exponents);
+        showEulerTransform(expansion, exponents, product);
+        return product;
       }
     };
   }
@@ -42,10 +48,26 @@ public final class Sequences {
     return new Node(List.of(f)) {
       @Override
       protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
-        return Transforms.inverseEuler(
-            expansion.algebra(), expansion.withInvertibleIndices(expansion.of(f), 0));
+        Series<V> product = expansion.withInvertibleIndices(expansion.of(f), 0);
+        Series<V> exponents = Transforms.inverseEuler(expansion.algebra(), product);
+        showEulerTransform(expansion, exponents, product);
+        return exponents;
       }
     };
+  }
+
+  private static <V, C> void showEulerTransform(
+      Expansion<V, C> expansion, Series<V> exponents, Series<V> product) {
+    SeriesAlgebra<V, C> algebra = expansion.algebra();
+    int n = (int) Math.min(exponents.wholeOrder(), product.wholeOrder());
+    Supervisor.show(
+        Definition.EULER_TRANSFORM,
+        expansion.domain(),
+        n,
+        () ->
+            Stream.of(exponents, product)
+                .map(f -> algebra.terms(Ramification.powerSeries(algebra, f, "the series"), 0, n))
+                .toList());
   }
 
   /** Term k times k!. */
@@ -90,8 +112,13 @@ public final class Sequences {
         return Products.inverse(
             expansion.algebra(),
             expansion.withTrueValuation(f),
-            (unit, n) ->
-                graeffe ? GraeffeInverse.of(ring, unit, n) : NewtonInverse.of(ring, unit, n));
+            (unit, n) -> {
+              V g = graeffe ? GraeffeInverse.of(ring, unit, n) : NewtonInverse.of(ring, unit, n);
+              V one = ring.vector(1, k -> ring.scalars().of(1));
+              Supervisor.show(
+                  Definition.PRODUCT, expansion.domain(), n, () -> List.of(unit, g, one));
+              return g;
+            });
       }
     };
   }

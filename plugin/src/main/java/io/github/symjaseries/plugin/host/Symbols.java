@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.convert.AST2Expr;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
 import org.matheclipse.core.expression.BuiltInSymbol;
 import org.matheclipse.core.expression.Context;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.core.patternmatching.IPatternMatcher;
@@ -74,6 +76,19 @@ public final class Symbols {
       throw new NoSuchMethodException("BuiltInSymbol.setEvaluator");
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("this version of Symja takes no new functions", e);
+    }
+  }
+
+  /**
+   * One step of a built-in function on evaluated arguments. Unlike the engine, which prints a stack
+   * trace for some failures, this lets them all through.
+   */
+  public static IExpr applyBuiltIn(IAST call) {
+    try {
+      Object evaluator = IBuiltInSymbol.class.getMethod("getEvaluator").invoke(call.head());
+      return ((IFunctionEvaluator) evaluator).evaluate(call, EvalEngine.get()).orElse(call);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("this version of Symja hides its evaluators", e);
     }
   }
 

@@ -1,0 +1,229 @@
+package io.github.symjaseries.plugin.functions;
+
+import io.github.symjaseries.core.error.InputTooShortException;
+import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.plugin.convert.BadCallException;
+import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.expand.Reader;
+import io.github.symjaseries.plugin.graph.Evaluator;
+import io.github.symjaseries.plugin.graph.Goal;
+import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.graph.Polynomials;
+import io.github.symjaseries.plugin.host.Lists;
+import io.github.symjaseries.plugin.host.Symbols;
+import io.github.symjaseries.plugin.verify.Equality;
+import io.github.symjaseries.plugin.verify.Formula;
+import io.github.symjaseries.plugin.verify.IdentityCheck;
+import io.github.symjaseries.plugin.verify.KnownTerms;
+import io.github.symjaseries.plugin.verify.SymjaCheck;
+import io.github.symjaseries.plugin.verify.Verdict;
+import io.github.symjaseries.plugin.verify.identity.Audit;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matheclipse.core.expression.ASTSeriesData;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * The call inside {@code SeriesVerify}. It is computed under an audit, and its value and the claim
+ * are taken apart into series, which the two checks compare.
+ */
+final class VerifiedCall {
+  /** The functions whose values are not one series or one list of terms. */
+  private static final String DIVISION = "SeriesQuotientRemainder";
+
+  private static final String ONE_TERM = "SeriesNthTerm";
+  private static final Set<String> WITHOUT_SERIES =
+      Set.of("SeriesVerify", "SeriesCompare", "SeriesImport", "SeriesExport");
+
+  private final Call call;
+  private final String name;
+  private final Audit audit = new Audit();
+
+  private VerifiedCall(Call call) {
+    this.call = call;
+    this.name = call.function().name();
+  }
+
+  static IExpr verify(Call outer) {
+    if (!outer.range().isEmpty()) {
+      throw BadCallException.expected(
+          "an argument after the claimed result", "an option", outer.range().get(0));
+    }
+    return new VerifiedCall(inner(outer)).check(outer.arguments().stream().skip(1).findFirst());
+  }
+
+  /** The call, which may stand in a definition. A modulus outside it counts if it has none. */
+  private static Call inner(Call outer) {
+    IExpr expr = outer.arguments().get(0);
+    for (int depth = 0; expr instanceof ISymbol s && Symbols.ownValue(s).isPresent(); depth++) {
+      Node.requireDepth(depth);
+      expr = Symbols.ownValue(s).get();
+    }
+    IExpr held = Catalogue.find(expr).isPresent() ? expr : outer.definitions().resolve(expr);
+    SeriesFunction function =
+        Catalogue.find(held)
+            .filter(f -> !WITHOUT_SERIES.contains(f.name()))
+            .orElseThrow(
+                () ->
+                    BadCallException.expected(
+                        "the first argument", "a call of a function that computes a series", held));
+    IAST call = ((IAST) held).appendClone(F.Rule(S.Modulus, F.ZZ(outer.modulus())));
+    return new Call(function, call, outer.definitions(), null);
+  }
+
+  private IExpr compute(Call call) {
+    return audit.during(() -> call.function().value().apply(call));
+  }
+
+  private IExpr check(Optional<IExpr> claim) {
+    IExpr value = compute(call);
+    Frame frame = frame();
+    List<KnownTerms> result = computed(value, frame);
+    List<KnownTerms> claimed = result;
+    if (claim.isPresent()) {
+      claimed = claimed(claim.get(), value, frame, result);
+      result = extend(result, claimed, frame);
+    }
+    Equality equality = new Equality(call.modulus());
+    BigInteger index =
+        name.equals(ONE_TERM) ? call.spec().highest().orElseThrow() : BigInteger.ZERO;
+    Formula formula = new Formula(name, arguments(), frame, index);
+    return new Verdict(
+            IdentityCheck.of(claimed, result, equality, audit.fault()),
+            SymjaCheck.of(formula, below(claimed, result), equality, call.definitions().engine()))
+        .toAssociation(value, index);
+  }
+
+  private Frame frame() {
+    if (name.equals(DIVISION)) {
+      return call.range().isEmpty() ? Frame.OF_LISTS : Frame.of(call.range().get(0), F.C0);
+    }
+    return call.spec().frame().orElseGet(() -> isOnValues() ? Frame.OF_LISTS : call.frame());
+  }
+
+  /** Whether the arguments are lists that the function reads by itself. */
+  private boolean isOnValues() {
+    return name.equals("SeriesPowerSums") || (name.equals(DIVISION) && call.range().isEmpty());
+  }
+
+  /** The arguments, evaluated as far as the call has done so. */
+  private List<IExpr> arguments() {
+    if (isOnValues()) {
+      return IntStream.range(0, call.arguments().size()).mapToObj(call::value).toList();
+    }
+    if (name.equals(DIVISION) || name.equals("SeriesSolve")) {
+      return call.arguments();
+    }
+    List<IExpr> operands = call.operands().expressions();
+    return name.equals("SeriesProduct")
+        ? List.of(Lists.of(operands.toArray(IExpr[]::new)))
+        : Stream.concat(operands.stream(), call.arguments().stream().skip(operands.size()))
+            .toList();
+  }
+
+  /** Whether the value is a list of series, and not a list of terms. */
+  private boolean hasParts(IExpr value) {
+    return name.equals(DIVISION) || (name.equals("SeriesSolve") && value.isList());
+  }
+
+  private List<KnownTerms> computed(IExpr value, Frame frame) {
+    List<IExpr> parts = hasParts(value) ? ((IAST) value).stream().toList() : List.of(value);
+    return parts.stream().map(part -> computedPart(part, frame)).toList();
+  }
+
+  private KnownTerms computedPart(IExpr part, Frame frame) {
+    if (name.equals(ONE_TERM)) {
+      return KnownTerms.of(F.List(part), frame);
+    }
+    if (part instanceof ASTSeriesData series) {
+      return KnownTerms.of(series, frame);
+    }
+    if (part.isList()) {
+      KnownTerms list = KnownTerms.of((IAST) part, frame);
+      return name.equals(DIVISION) ? list.whole() : list;
+    }
+    Goal goal = name.equals(DIVISION) ? Goal.Whole.POLYNOMIAL : Goal.Whole.DETERMINED;
+    Node node = new Reader(call.definitions(), frame).readOperand(part);
+    return KnownTerms.of(Evaluator.evaluate(node, goal, BigInteger.ZERO));
+  }
+
+  private List<KnownTerms> claimed(IExpr claim, IExpr value, Frame frame, List<KnownTerms> result) {
+    if (name.equals(ONE_TERM)) {
+      return List.of(computedPart(call.definitions().evaluate(claim), frame));
+    }
+    if (!hasParts(value)) {
+      return List.of(claimedPart(claim, frame, result.get(0)));
+    }
+    IExpr resolved = call.definitions().resolve(claim);
+    IExpr parts = resolved.isList() ? resolved : call.definitions().evaluate(resolved);
+    if (!parts.isList() || parts.argSize() != result.size()) {
+      throw BadCallException.expected("the claimed result", "a list of " + result.size(), parts);
+    }
+    return IntStream.range(0, result.size())
+        .mapToObj(i -> claimedPart(((IAST) parts).get(i + 1), frame, result.get(i)))
+        .toList();
+  }
+
+  /** Terms are taken as they stand, a list as a polynomial; other expressions are expanded. */
+  private KnownTerms claimedPart(IExpr claim, Frame frame, KnownTerms result) {
+    Reader reader = new Reader(call.definitions(), frame);
+    IExpr resolved = reader.resolve(claim);
+    Optional<Frame> own = call.definitions().frameOf(resolved);
+    boolean constant = own.isEmpty() && !reader.varies(resolved);
+    IExpr value = resolved.isList() || constant ? reader.evaluate(resolved) : resolved;
+    if (value.isList()) {
+      KnownTerms list = KnownTerms.of((IAST) value, frame).whole();
+      return result.isWhole() ? list : list.through(Math.max(list.reach(), result.reach()));
+    }
+    if (frame.equals(Frame.OF_LISTS)) {
+      throw BadCallException.expected("the claimed result for lists", "a list", value);
+    }
+    if (own.isPresent() && !own.get().equals(frame)) {
+      throw new BadCallException(
+          "the claimed result is a series at %s, not at %s".formatted(own.get(), frame));
+    }
+    if (value instanceof ASTSeriesData series) {
+      return KnownTerms.of(series, frame);
+    }
+    Node node = reader.readOperand(value);
+    if (result.isWhole() && !Polynomials.isPolynomial(node)) {
+      throw BadCallException.expected("the claimed result", "a polynomial", value);
+    }
+    if (result.isWhole() || own.isPresent()) {
+      return expand(node, result.isWhole() ? Goal.Whole.POLYNOMIAL : Goal.Whole.DETERMINED);
+    }
+    return expand(node, new Goal.Through(result.reach())).below(result);
+  }
+
+  private KnownTerms expand(Node claim, Goal goal) {
+    return KnownTerms.of(Evaluator.evaluate(claim, goal, call.modulus()));
+  }
+
+  private static List<KnownTerms> below(List<KnownTerms> series, List<KnownTerms> limits) {
+    return IntStream.range(0, series.size())
+        .mapToObj(i -> series.get(i).below(limits.get(i)))
+        .toList();
+  }
+
+  /** The result as far as a longer claim goes, if the input determines it. */
+  private List<KnownTerms> extend(List<KnownTerms> result, List<KnownTerms> claimed, Frame frame) {
+    if (IntStream.range(0, result.size())
+        .noneMatch(i -> result.get(i).endsBefore(claimed.get(i)))) {
+      return result;
+    }
+    long n = claimed.stream().mapToLong(KnownTerms::reach).max().orElseThrow();
+    try {
+      return below(computed(compute(call.through(frame, n)), frame), claimed);
+    } catch (InputTooShortException | NoAnswerException undetermined) {
+      return result;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.symjaseries.plugin.verify;
+
+import io.github.symjaseries.core.work.Interrupts;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.matheclipse.core.eval.EvalEngine;
+
+/**
+ * Lets Symja work until a deadline. Symja can only be stopped by an interrupt, so the work runs on
+ * a thread of its own with a silent copy of the engine, and the caller's interrupt stays its own.
+ */
+final class TimeBudget {
+  /** Symja swallows an interrupt now and then, so it is repeated at this interval. */
+  private static final long NUDGE_MILLIS = 20;
+
+  private TimeBudget() {}
+
+  /**
+   * The value of the work, or empty if it fails or takes too long. Its thread has ended by then.
+   *
+   * @throws SeriesInterruptedException if the caller is interrupted
+   */
+  static <T> Optional<T> run(EvalEngine engine, Duration budget, Supplier<T> work) {
+    EvalEngine copy = engine.copy();
+    copy.setQuietMode(true);
+    copy.setErrorPrintStream(
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    AtomicReference<Optional<T>> value = new AtomicReference<>(Optional.empty());
+    Thread worker =
+        new Thread(
+            () -> {
+              EvalEngine.set(copy);
+              T result = work.get();
+              value.set(Optional.of(result).filter(r -> !Thread.currentThread().isInterrupted()));
+            },
+            "symja-series-verify");
+    worker.setUncaughtExceptionHandler((thread, failure) -> value.set(Optional.empty()));
+    worker.setDaemon(true);
+    worker.start();
+    boolean interrupted = !await(worker, Math.max(1, budget.toMillis()));
+    while (worker.isAlive()) {
+      worker.interrupt();
+      interrupted |= !await(worker, NUDGE_MILLIS);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    Interrupts.check();
+    return Objects.requireNonNull(value.get());
+  }
+
+  /** Whether the wait was not interrupted. */
+  private static boolean await(Thread worker, long millis) {
+    try {
+      worker.join(millis);
+      return true;
+    } catch (InterruptedException e) {
+      return false;
+    }
+  }
+}

@@ -19,6 +19,9 @@ public final class Composition {
     if (f.isZero()) {
       return f;
     }
+    if (g.isZero() && f.valuation() > 0) {
+      return g;
+    }
     Series<V> r = Powers.of(algebra, g, new BigFraction(1, f.ramification()), roots);
     Series<V> h = substitute(algebra, algebra.shift(f, -f.valuation()), r);
     return f.valuation() == 0

@@ -1,14 +1,17 @@
 package io.github.symjaseries.plugin.solve;
 
+import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -65,15 +68,26 @@ record Branch(List<List<IExpr>> terms, List<Open> open, List<IExpr> assumed, boo
     return new Branch(longer, more, assumed, guessed);
   }
 
-  /** The branch on which an open coefficient has a value, which may hold other open ones. */
-  Branch with(Open c, IExpr value) {
+  /**
+   * The branch on which an open coefficient has a value, which may hold other open ones. It is
+   * empty if that makes an earlier term infinite.
+   */
+  Optional<Branch> with(Open c, IExpr value) {
     UnaryOperator<IExpr> put =
-        e -> e.isFree(c.symbol()) ? e : Symbolic.of(F.eval(F.subs(e, c.symbol(), value))).toExpr();
-    return new Branch(
-        terms.stream().map(f -> f.stream().map(put).toList()).toList(),
-        open.stream().filter(other -> !other.equals(c)).toList(),
-        assumed.stream().map(put).filter(e -> !e.isZero()).toList(),
-        guessed);
+        e ->
+            e.isFree(c.symbol())
+                ? e
+                : Symbolic.of(EvalEngine.get().evalQuiet(F.subs(e, c.symbol(), value))).toExpr();
+    try {
+      return Optional.of(
+          new Branch(
+              terms.stream().map(f -> f.stream().map(put).toList()).toList(),
+              open.stream().filter(other -> !other.equals(c)).toList(),
+              assumed.stream().map(put).filter(e -> !e.isZero()).toList(),
+              guessed));
+    } catch (NoAnswerException infinite) {
+      return Optional.empty();
+    }
   }
 
   Branch assuming(List<IExpr> vanishing) {

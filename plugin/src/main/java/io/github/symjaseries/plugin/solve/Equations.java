@@ -63,7 +63,7 @@ public final class Equations {
       for (int i = 2; i < sides.size(); i++) {
         IExpr difference = F.Plus(sides.get(i - 1), F.Times(F.CN1, sides.get(i)));
         boolean varies = Reader.mentions(difference, frame().variable());
-        (varies ? equations : conditions).add(F.subst(difference, this::markValueAtPoint));
+        (varies ? equations : conditions).add(markValuesAtPoint(difference));
       }
     } else if (held.isAST(S.Set) || held.isAST(S.SetDelayed)) {
       throw new BadCallException("an equation is written with ==, not with = or :=");
@@ -78,17 +78,20 @@ public final class Equations {
   }
 
   /** A[x0] becomes A[x0 + 0 x], or it would be taken for a constant of its own. */
-  private IExpr markValueAtPoint(IExpr part) {
-    if (!part.isAST1()
-        || !unknowns.heads().contains(Unknowns.function(part.head()))
-        || !(part.first().equals(frame().point()) || part.first().isNumericFunction(false))) {
-      return F.NIL;
+  private IExpr markValuesAtPoint(IExpr expr) {
+    if (!(expr instanceof IAST call) || !unknowns.occurIn(call)) {
+      return expr;
     }
-    if (!definitions.evaluate(F.Subtract(part.first(), frame().point())).isZero()) {
+    if (!call.isAST1()
+        || !unknowns.heads().contains(Unknowns.function(call.head()))
+        || !(call.arg1().equals(frame().point()) || call.arg1().isNumericFunction(false))) {
+      return call.map(this::markValuesAtPoint, 1);
+    }
+    if (!definitions.evaluate(F.Subtract(call.arg1(), frame().point())).isZero()) {
       throw new UnsupportedInputException(
-          "a series at %s gives no value at %s".formatted(frame(), Excerpt.of(part.first())));
+          "a series at %s gives no value at %s".formatted(frame(), Excerpt.of(call.arg1())));
     }
-    return F.unaryAST1(part.head(), F.Plus(frame().point(), F.Times(F.C0, frame().variable())));
+    return F.unaryAST1(call.head(), F.Plus(frame().point(), F.Times(F.C0, frame().variable())));
   }
 
   /** Whether the unknowns are a list, so that the answer is one too. */

@@ -6,6 +6,7 @@ import io.github.symjaseries.core.work.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The derivative L of G at a trial, measured by differences, so that it needs no rule for any head.
@@ -19,7 +20,10 @@ import java.util.stream.IntStream;
  */
 final class Linearisation<V, C> {
   /** The most differences that are taken. */
-  static final int MAX_DEGREE = 24;
+  private static final int MAX_DEGREE = 24;
+
+  /** Differences that ended over this many terms are expected to end there at later steps too. */
+  private static final int TELLING_WIDTH = 32;
 
   private final SeriesRing<V, C> ring;
   private final int origin;
@@ -34,23 +38,30 @@ final class Linearisation<V, C> {
    * Probes a trial from a step to its end.
    *
    * @param degrees for each unknown, the degree below which a vanishing difference is an accident
+   * @param earlier one of an earlier step that proved right, which may save a probe
    */
-  Linearisation(Trial<V, C> trial, int step, int[] degrees) {
+  Linearisation(Trial<V, C> trial, int step, int[] degrees, @Nullable Linearisation<V, C> earlier) {
     this.ring = trial.ring();
     this.origin = step;
     this.width = trial.end() - step;
     for (int j = 0; j < degrees.length; j++) {
-      differences.add(measure(trial, j, degrees[j]));
+      int probes =
+          earlier != null
+                  && earlier.width >= TELLING_WIDTH
+                  && earlier.firstMisfit == Integer.MAX_VALUE
+              ? earlier.differences.get(j).size()
+              : Integer.MAX_VALUE;
+      differences.add(measure(trial, j, degrees[j], probes));
     }
   }
 
-  private List<List<V>> measure(Trial<V, C> trial, int j, int degree) {
+  private List<List<V>> measure(Trial<V, C> trial, int j, int degree, int probes) {
     Scalars<C> scalars = ring.scalars();
     List<List<V>> scaled = new ArrayList<>();
     List<List<V>> diagonal = new ArrayList<>();
     C factorial = scalars.of(1);
     int window = trial.end() - origin;
-    for (int d = 0; d < window; d++) {
+    for (int d = 0; d < Math.min(window, probes); d++) {
       List<V> difference = trial.probe(j, origin + d);
       for (int e = 0; e < d; e++) {
         difference = Trial.minus(ring, difference, diagonal.set(e, difference), window - d);

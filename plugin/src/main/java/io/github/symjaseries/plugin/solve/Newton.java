@@ -72,7 +72,7 @@ final class Newton {
     int[] degrees = new int[operator.size()];
     Arrays.fill(degrees, FIRST_PROBES);
     Trial<V, C> trial = Trial.of(pass, operator, shifts, start, first + FIRST_PROBES + 1);
-    Arrays.setAll(degrees, new Linearisation<>(trial, first, degrees)::leadingDegree);
+    Arrays.setAll(degrees, new Linearisation<>(trial, first, degrees, null)::leadingDegree);
     return Optional.of(new Newton(operator, shifts, first, degrees));
   }
 
@@ -87,12 +87,13 @@ final class Newton {
       goal = Math.max(goal, n - shifts.inUnknown(j, 0));
     }
     List<V> polynomials = cut(ring, shifts, operator.start(expansion.domain()), first);
-    Linearisation<V, C> lasting = null;
+    Linearisation<V, C> linear = null;
     int confirmed = first - 1;
     int step = first;
     while (true) {
-      int end =
-          lasting == null ? nextStep(step, goal) : Math.min(goal, step + lasting.lastingWidth());
+      int lasting = linear == null ? 0 : linear.lastingWidth();
+      int end = lasting == 0 ? nextStep(step, goal) : Math.min(goal, step + lasting);
+      Growth.requireRoom(expansion.domain(), polynomials, goal);
       Trial<V, C> trial = Trial.of(expansion, operator, shifts, polynomials, end);
       int reached = Math.min(step, trial.satisfied());
       boolean truncated = reached == trial.visible() && reached < end;
@@ -102,22 +103,16 @@ final class Newton {
       confirmed = reached;
       if (reached < step || trial.visible() < end) {
         polynomials = cut(ring, shifts, polynomials, reached);
-        int width = lasting == null ? reached - first + 1 : lasting.lastingWidth();
-        trial =
-            Trial.of(
-                expansion,
-                operator,
-                shifts,
-                polynomials,
-                Math.min(trial.visible(), reached + width));
+        end = Math.min(trial.visible(), nextStep(reached, goal));
+        trial = Trial.of(expansion, operator, shifts, polynomials, end);
+        linear = new Linearisation<>(trial, reached, degrees, null);
+      } else if (linear == null || lasting == 0) {
+        linear = new Linearisation<>(trial, reached, degrees, linear);
       }
-      Linearisation<V, C> linear =
-          lasting == null ? new Linearisation<>(trial, reached, degrees) : lasting;
-      int width = Math.min(linear.width(), trial.end() - reached);
-      List<V> correction = linear.solve(trial.terms(reached), reached, width);
+      List<V> correction =
+          linear.solve(trial.terms(reached), reached, Math.min(linear.width(), end - reached));
       step = reached + ring.length(correction.get(0));
       polynomials = corrected(ring, polynomials, correction, reached, step);
-      lasting = linear.lastingWidth() > 0 ? linear : null;
     }
   }
 

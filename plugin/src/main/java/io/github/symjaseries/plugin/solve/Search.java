@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.solve;
 import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.SeriesException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.work.Interrupts;
@@ -88,17 +89,16 @@ final class Search {
       try {
         constraints = Constraints.of(equations, branch);
       } catch (InputTooShortException e) {
-        if (!last) {
+        if (enough.test(branch)) {
+          verdict.found(new Found(branch, false));
+        } else if (last) {
+          guess(start, e);
+        } else {
           continue; // a divisor has no leading term yet
         }
-        verdict.failed(branch, e);
         return;
       } catch (NoAnswerException | UnsupportedInputException e) {
-        if (guess(branch)) {
-          verdict.guessing(branch, e);
-        } else {
-          verdict.failed(branch, e);
-        }
+        guess(branch, e);
         return;
       }
       if (!constraints.demands().isEmpty()) {
@@ -121,14 +121,16 @@ final class Search {
    * A[A[x]] and the sum of all A[x^k] have a meaning for one constant term only, so they have no
    * expansion while it is a symbol. The values at which such things converge are tried instead.
    */
-  private boolean guess(Branch branch) {
+  private void guess(Branch branch, SeriesException cause) {
     if (branch.open().isEmpty() || branch.open().get(0).k() >= GUESSED_TERMS) {
-      return false;
+      verdict.failed(branch, cause);
+      return;
     }
+    verdict.guessing(branch, cause);
     Stream.of(equations.frame().point(), F.C0, F.C1)
         .distinct()
-        .forEach(value -> split(branch.with(branch.open().get(0), value).asGuess()));
-    return true;
+        .flatMap(value -> branch.with(branch.open().get(0), value).stream())
+        .forEach(tried -> split(tried.asGuess()));
   }
 
   /** A residual that stopped growing with the branch has reached the O term of the input. */
@@ -180,7 +182,7 @@ final class Search {
   private void tryVanishingStart(Branch branch, Constraints.Demand demand) {
     List<Branch.Open> open = branch.openIn(demand.value());
     if (open.size() == 1 && open.get(0).k() == 0 && !demand.condition() && !branch.guessed()) {
-      pending.add(branch.with(open.get(0), F.C0).asGuess());
+      branch.with(open.get(0), F.C0).map(Branch::asGuess).ifPresent(pending::add);
     }
   }
 

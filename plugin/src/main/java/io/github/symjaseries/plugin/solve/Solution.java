@@ -35,6 +35,9 @@ public final class Solution {
   private final IdentityHashMap<Branch, Newton> methods = new IdentityHashMap<>();
   private final Search.Found start;
 
+  /** The most terms that a search has found, which serve every domain. */
+  private Search.Found searched;
+
   /** The last terms that were computed, which the unknowns of a system share. */
   private List<Result<?, ?>> latest = List.of();
 
@@ -43,6 +46,7 @@ public final class Solution {
     Branch origin = Search.origin(equations);
     this.fixed = origin.length();
     this.start = Search.from(equations, origin, this::isSettled);
+    this.searched = start;
   }
 
   /**
@@ -110,9 +114,9 @@ public final class Solution {
   private <V, C> List<Series<V>> compute(Expansion<V, C> expansion, int n) {
     Domain<V, C> domain = expansion.domain();
     Newton newton = methods.get(start.branch());
-    Branch known = start.branch();
-    if (start.whole() || n <= known.determined()) {
-      return series(expansion, start);
+    Branch known = searched.branch();
+    if (searched.whole() || n <= known.determined()) {
+      return series(expansion, searched);
     }
     if (newton != null) {
       List<Series<V>> solved = newton.solve(expansion, n).subList(0, equations.unknowns().count());
@@ -127,7 +131,8 @@ public final class Solution {
       }
       known = longer(known, domain, solved);
     }
-    return series(expansion, Search.from(equations, known, branch -> branch.determined() >= n));
+    searched = Search.from(equations, known, branch -> branch.determined() >= n);
+    return series(expansion, searched);
   }
 
   private static <V, C> Branch longer(Branch known, Domain<V, C> domain, List<Series<V>> solved) {

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.solve;
 
+import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.SeriesException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
@@ -22,6 +23,7 @@ final class Verdict {
   private @Nullable SeriesException undecided;
   private @Nullable SeriesException unguessed;
   private @Nullable SeriesException contradiction;
+  private String beforeGuessing = "";
   private int contradictedAt = -1;
 
   Verdict(Unknowns unknowns) {
@@ -60,6 +62,10 @@ final class Verdict {
 
   /** The equations have no expansion on a branch, or its demands cannot be solved. */
   void failed(Branch branch, SeriesException cause) {
+    if (String.valueOf(cause.getMessage()).equals(beforeGuessing)
+        || cause instanceof InputTooShortException) {
+      unguessed = cause; // no condition would help
+    }
     if (cause instanceof NoAnswerException) {
       end(branch, cause);
     } else if (!branch.guessed()) {
@@ -71,6 +77,7 @@ final class Verdict {
   void guessing(Branch branch, SeriesException cause) {
     Branch.Open c = branch.open().get(0);
     if (!branch.guessed()) {
+      beforeGuessing = String.valueOf(cause.getMessage());
       unguessed =
           new UnsupportedInputException(
               "no solution was found without a condition %s == c, as %s"

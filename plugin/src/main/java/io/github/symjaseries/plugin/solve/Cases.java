@@ -100,7 +100,7 @@ final class Cases {
       return Optional.empty();
     }
     IExpr solved = EvalEngine.get().evalQuiet(F.Solve(F.Equal(f, F.C0), c.symbol()));
-    return solved.isListOfLists() && ((IAST) solved).forAll(s -> s.isList1() && s.first().isRule())
+    return solved.isList() && ((IAST) solved).forAll(s -> s.isList1() && s.first().isRule())
         ? Optional.of(((IAST) solved).stream().map(s -> s.first().second()).toList())
         : Optional.empty();
   }

@@ -28,6 +28,9 @@ final class Search {
   /** A coefficient that this many later ones leave open counts as free. */
   private static final int LOOKAHEAD = 8;
 
+  /** At a double root, coefficient k shows at order 2k. So up to k more are looked at, or this. */
+  private static final int MAX_DELAY = 24;
+
   private static final int MAX_SPLITS = 256;
   private static final int MAX_CONDITION_ORDER = 256;
 
@@ -84,7 +87,8 @@ final class Search {
     List<Long> before = List.of();
     for (Branch branch = start; ; branch = branch.lengthened()) {
       Interrupts.check();
-      boolean last = branch.length() - branch.determined() > LOOKAHEAD;
+      int known = branch.determined();
+      boolean last = branch.length() - known > LOOKAHEAD + Math.min(known, MAX_DELAY);
       Constraints constraints;
       try {
         constraints = Constraints.of(equations, branch);

@@ -89,6 +89,7 @@ class SeriesSolveTest {
           A==x+A^2                  | can be 0 or 1
           A+x/A==1                  | can be 0 or 1
           A^2==x^2+x^3              | can be 1 or -1
+          A^2-2*A+1==x^20           | can be 3628800 or -3628800
           A[x]==A[x^2]              | exponent 0 in A is free
           {A''==-A, A[0]==0}        | exponent 1 in A is free
           x*A'==12*A+x              | exponent 12 in A is free

@@ -11,13 +11,17 @@ import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
+import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.SeriesData;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 
 /** A computed series with its domain, and the forms in which Symja gets it. */
 public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
@@ -57,25 +61,38 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
   }
 
   /**
-   * The residues of the coefficients.
+   * The residues of the coefficients. Parameters stay, with the residues of their factors.
    *
    * @throws NoAnswerException naming the first coefficient that has none
    */
-  public <W, R> Result<W, R> reduce(Domain<W, R> residues) {
+  public <W, R> Result<?, ?> reduce(Domain<W, R> residues) {
     V terms = algebra().terms(series);
-    W reduced =
-        residues.ring().vector(domain.ring().length(terms), k -> residue(residues, terms, k));
-    SeriesAlgebra<W, R> target = new SeriesAlgebra<>(residues.ring(), SeriesAlgebra.UNBOUNDED);
-    return new Result<>(
-        residues,
-        target.series(reduced, series.valuation(), series.ramification(), series.order()));
+    boolean parameters =
+        domain instanceof SymbolicDomain
+            && IntStream.range(0, domain.ring().length(terms))
+                .anyMatch(k -> ParameterResidues.hasParameter(domain.term(terms, k)));
+    return parameters
+        ? map(domain, residues, value -> domain.of(ParameterResidues.of(value, residues)))
+        : map(residues, residues, residues::of);
   }
 
-  private <R> R residue(Domain<?, R> residues, V terms, int k) {
+  private <W, R> Result<W, R> map(
+      Domain<W, R> target, Domain<?, ?> residues, Function<IExpr, R> residue) {
+    V terms = algebra().terms(series);
+    W reduced =
+        target
+            .ring()
+            .vector(domain.ring().length(terms), k -> residue(residues, residue, terms, k));
+    SeriesAlgebra<W, R> algebra = new SeriesAlgebra<>(target.ring(), SeriesAlgebra.UNBOUNDED);
+    return new Result<>(
+        target, algebra.series(reduced, series.valuation(), series.ramification(), series.order()));
+  }
+
+  private <R> R residue(Domain<?, ?> residues, Function<IExpr, R> residue, V terms, int k) {
     Interrupts.check();
     IExpr value = domain.term(terms, k);
     try {
-      return residues.of(value);
+      return residue.apply(value);
     } catch (NotInvertibleException | OutsideDomainException e) {
       throw new NoAnswerException(
           "the coefficient of exponent %s, which is %s, has no residue modulo %s"
@@ -84,6 +101,18 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
                   Excerpt.of(Frame.OF_LISTS.fromCoefficient(value)),
                   Excerpt.of(F.ZZ(residues.modulus()))));
     }
+  }
+
+  /** The total length of the coefficients that are rational. */
+  public double rationalBits() {
+    V terms = algebra().terms(series);
+    double bits = 0;
+    for (int k = 0; k < domain.ring().length(terms); k++) {
+      if (domain.term(terms, k) instanceof IRational q) {
+        bits += q.toBigNumerator().bitLength() + q.toBigDenominator().bitLength();
+      }
+    }
+    return bits;
   }
 
   /** A {@code SeriesData}, or a sum with an O term where that cannot hold the series. */

@@ -8,16 +8,23 @@ import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.domain.SplitVector.Part;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /**
  * Series with symbolic coefficients. An operation that is linear in a split vector, or that sees
- * one constant times rationals, runs over the rationals. Any other takes quadratic time.
+ * one constant times rationals, or square roots, runs over the rationals. Any other takes quadratic
+ * time.
  */
 final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
+  /** Powers with longer exponents take the recurrence instead of repeated squaring. */
+  private static final int SHORT_EXPONENT_BITS = 8;
+
   private static final GenericRing<Symbolic> GENERIC = new GenericRing<>(Symbolic.FIELD);
 
   private final SeriesRing<RationalVector, BigFraction> fast = RationalDomain.INSTANCE.ring();
@@ -116,6 +123,11 @@ final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
 
   @Override
   public SplitVector divide(SplitVector f, SplitVector g, int n) {
+    SplitVector conjugate = f.isSplit() ? Radicals.conjugate(g) : null;
+    SplitVector norm = conjugate == null ? null : multiply(g, conjugate, n);
+    if (conjugate != null && norm != null && norm.single() != null) {
+      return divide(multiply(f, conjugate, n), norm, n);
+    }
     Part b = g.single();
     if (b == null || !f.isSplit()) {
       return SplitVector.plain(slow.divide(f.toList(), g.toList(), n));
@@ -138,11 +150,33 @@ final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
   @Override
   public SplitVector pow(SplitVector f, BigInteger exponent, int n) {
     Part part = f.single();
+    if (part == null
+        && hasSquareRoots(f)
+        && exponent.signum() != 0
+        && exponent.bitLength() <= SHORT_EXPONENT_BITS) {
+      return exponent.signum() > 0
+          ? bySquaring(f, exponent.intValue(), n)
+          : divide(vector(1, k -> scalars().of(1)), bySquaring(f, -exponent.intValue(), n), n);
+    }
     if (part == null) {
       return SplitVector.plain(slow.pow(f.toList(), exponent, n));
     }
     Symbolic constant = scalars().pow(part.constant(), exponent);
     return SplitVector.sum(List.of(new Part(constant, fast.pow(part.terms(), exponent, n))), n);
+  }
+
+  private SplitVector bySquaring(SplitVector f, int exponent, int n) {
+    if (exponent == 1) {
+      return slice(f, 0, n);
+    }
+    SplitVector root = bySquaring(f, exponent / 2, n);
+    SplitVector square = multiply(root, root, n);
+    return exponent % 2 == 0 ? square : multiply(square, f, n);
+  }
+
+  /** Whether f has one or two parts with square roots, and is not rational. */
+  private static boolean hasSquareRoots(SplitVector f) {
+    return f.parts.size() <= 2 && f.rational() == null && Radicals.areSquareRoots(f);
   }
 
   @Override
@@ -157,17 +191,44 @@ final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
 
   @Override
   public SplitVector log(SplitVector f, int n) {
+    if (hasSquareRoots(f)) {
+      return overIndex(divide(timesIndex(f, 0), f, n), 0);
+    }
     return nonlinear(f, n, r -> fast.log(r, n), s -> slow.log(s, n));
   }
 
   @Override
   public SplitVector exp(SplitVector f, int n) {
-    return nonlinear(f, n, r -> fast.exp(r, n), s -> slow.exp(s, n));
+    if (!hasSquareRoots(f)) {
+      return nonlinear(f, n, r -> fast.exp(r, n), s -> slow.exp(s, n));
+    }
+    RationalVector x = RationalVector.of(new BigFraction[] {BigFraction.ZERO, BigFraction.ONE});
+    SplitVector exponential = SplitVector.of(fast.exp(x, n));
+    return f.parts.stream()
+        .map(part -> SplitVector.sum(List.of(part), f.length))
+        .map(g -> g.rational() == null ? compose(exponential, g, n) : exp(g, n))
+        .reduce((a, b) -> multiply(a, b, n))
+        .orElseThrow();
   }
 
   @Override
   public SplitVector compose(SplitVector f, SplitVector g, int n) {
     RationalVector inner = g.rational();
+    Part scaled = inner == null ? g.single() : null;
+    SplitVector split = scaled == null ? null : Radicals.compose(f, scaled, n);
+    if (split != null) {
+      return split;
+    }
+    if (scaled != null) {
+      int[] exponents =
+          IntStream.range(0, g.length)
+              .filter(k -> !fast.isZero(scaled.terms(), k))
+              .limit(2)
+              .toArray();
+      if (exponents.length == 1) {
+        return stretch(dilate(f, g.get(exponents[0]), (n - 1) / exponents[0] + 1), exponents[0], n);
+      }
+    }
     return inner == null
         ? SplitVector.plain(slow.compose(f.toList(), g.toList(), n))
         : linear(f, n, r -> fast.compose(r, inner, n), s -> slow.compose(s, g.toList(), n));
@@ -176,6 +237,12 @@ final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
   @Override
   public SplitVector revert(SplitVector f, int n) {
     return nonlinear(f, n, r -> fast.revert(r, n), s -> slow.revert(s, n));
+  }
+
+  /** f(c x). */
+  private SplitVector dilate(SplitVector f, Symbolic c, int n) {
+    Iterator<Symbolic> powers = Stream.iterate(Symbolic.FIELD.getOne(), c::multiply).iterator();
+    return SplitVector.plain(slow.vector(n, k -> f.get(k).multiply(powers.next())));
   }
 
   private static SplitVector linear(

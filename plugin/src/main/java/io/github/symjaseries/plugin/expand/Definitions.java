@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.Symbols;
@@ -114,10 +115,15 @@ public final class Definitions {
   /** Symja's value of an expression. A list of numbers is its own value. */
   public IExpr evaluate(IExpr expr) {
     if (!expr.isList()) {
-      return engine.evaluate(expr);
+      return withinLimits(expr);
     }
     IAST list = Lists.flat((IAST) expr);
-    return list.forAll(e -> e instanceof IntegerSym || e.isNumber()) ? list : engine.evaluate(list);
+    return list.forAll(e -> e instanceof IntegerSym || e.isNumber()) ? list : withinLimits(list);
+  }
+
+  private IExpr withinLimits(IExpr expr) {
+    HugeConstants.refuse(expr, engine);
+    return engine.evaluate(expr);
   }
 
   /** {@link #resolve(IExpr, Predicate)} where no variable is known yet. */
@@ -137,7 +143,7 @@ public final class Definitions {
       Node.requireDepth(steps);
       Optional<IExpr> next = unfold(current, varies);
       if (next.isEmpty()) {
-        return isOpaque(current, varies) ? current : engine.evaluate(current);
+        return isOpaque(current, varies) ? current : withinLimits(current);
       }
       current = next.get();
     }
@@ -159,6 +165,14 @@ public final class Definitions {
     if (expr instanceof ISymbol symbol) {
       return Symbols.ownValue(symbol);
     }
+    if (expr instanceof IAST call && series.test(call)) {
+      Optional<IExpr> step =
+          new Constructs(engine, a -> isHeld(a, varies) ? a : evaluate(a), a -> resolve(a, varies))
+              .unfold(call);
+      if (step.isPresent()) {
+        return step;
+      }
+    }
     if (!(expr instanceof IAST call)
         || !(call.head() instanceof ISymbol head)
         || !delicate.test(call)) {
@@ -177,7 +191,7 @@ public final class Definitions {
     if (definitions.isEmpty()) {
       return Optional.empty();
     }
-    IAST prepared = call.map(a -> isHeld(a, varies) ? a : engine.evaluate(a), 1);
+    IAST prepared = call.map(a -> isHeld(a, varies) ? a : withinLimits(a), 1);
     IAST held = F.Hold(prepared);
     IExpr body =
         engine.evaluate(F.binaryAST2(S.Replace, held, definitions.map(Definitions::hold, 1)));

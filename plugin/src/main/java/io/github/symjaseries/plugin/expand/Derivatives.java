@@ -31,6 +31,9 @@ final class Derivatives implements Analytic.Maclaurin {
 
   private static final long MAX_LEAVES = 100_000;
 
+  /** Later steps use the same formulas again, and lose too many digits to be checked. */
+  private static final int CHECKED_STEPS = 2;
+
   /** Numeric functions that jump, bend or are defined on integers alone. */
   private static final Set<String> NOT_ANALYTIC =
       Stream.of(
@@ -74,6 +77,10 @@ final class Derivatives implements Analytic.Maclaurin {
         throw new LimitExceededException(
             "derivative %d of %s is over the limit of %d leaves"
                 .formatted(derivatives.size(), name(), MAX_LEAVES));
+      }
+      if (derivatives.size() <= CHECKED_STEPS && !SlopeCheck.passes(last, next, frame)) {
+        throw new UnsupportedInputException(
+            "Symja's derivative of " + name() + " fails a numerical check");
       }
       derivatives.add(next);
     }

@@ -2,6 +2,7 @@ package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Start;
 import io.github.symjaseries.plugin.special.Hypergeometric;
 import io.github.symjaseries.plugin.special.InverseTrigonometry;
@@ -9,6 +10,7 @@ import io.github.symjaseries.plugin.special.SpecialFunctions;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -77,6 +79,14 @@ final class FunctionRules {
 
   static Rule errorFunction(IExpr head) {
     return withParameters(0, (none, f, taylor) -> SpecialFunctions.errorFunction(head, f));
+  }
+
+  static Rule inverseErf() {
+    return atZero(
+        0,
+        (none, z) ->
+            Nodes.compose(
+                Nodes.revert(SpecialFunctions.errorFunction(S.Erf, Nodes.variable())), z));
   }
 
   static Node arcTan(IAST call, Reader reader) {

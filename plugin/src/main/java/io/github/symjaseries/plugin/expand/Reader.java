@@ -5,6 +5,7 @@ import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Evaluator;
@@ -96,7 +97,10 @@ public final class Reader {
       return plain;
     }
     IExpr resolved = resolve(expr);
-    IExpr value = resolved.isList() || !varies(resolved) ? evaluate(resolved) : resolved;
+    IExpr value =
+        resolved.isList() || !(varies(resolved) || isHugeArithmetic(resolved))
+            ? evaluate(resolved)
+            : resolved;
     return value.isList() ? readList((IAST) value) : read(value);
   }
 
@@ -141,7 +145,7 @@ public final class Reader {
     Interrupts.check();
     Node.requireDepth(++depth);
     try {
-      if (!varies(expr)) {
+      if (!varies(expr) && !isHugeArithmetic(expr)) {
         IExpr value = evaluate(expr);
         return varies(value) ? read(value) : Nodes.constant(frame.toCoefficient(value));
       }
@@ -159,6 +163,12 @@ public final class Reader {
     } finally {
       depth--;
     }
+  }
+
+  /** A constant such as 2^(10^18) becomes a graph, which finds its residue or refuses it. */
+  private boolean isHugeArithmetic(IExpr expr) {
+    return (expr.isPlus() || expr.isTimes() || expr.isPower())
+        && HugeConstants.find(expr, definitions.engine()) != null;
   }
 
   /** The graph of an expression while an iterator has the given value, as it has in a sum. */

@@ -5,6 +5,7 @@ import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Sequences;
 import io.github.symjaseries.plugin.host.Symbols;
+import io.github.symjaseries.plugin.special.Gamma;
 import io.github.symjaseries.plugin.special.Hypergeometric;
 import io.github.symjaseries.plugin.special.InverseTrigonometry;
 import io.github.symjaseries.plugin.special.ProductLog;
@@ -67,6 +68,11 @@ public final class Rules {
         .with("ArcTanh", unary(InverseTrigonometry.HYPERBOLIC_TANGENT::of))
         .with("ArcCoth", ofReciprocal(InverseTrigonometry.HYPERBOLIC_TANGENT))
         .with("LogisticSigmoid", unary(SpecialFunctions::logistic))
+        .with("InverseErf", FunctionRules.inverseErf())
+        .with("Gamma", FunctionRules.withParameters(0, (none, f, taylor) -> Gamma.of(f)))
+        .with("Factorial", unary(Gamma::factorial))
+        .with("Binomial", binary(Gamma::binomial))
+        .with("Pochhammer", binary(Gamma::pochhammer))
         .with("CubeRoot", unary(f -> SpecialFunctions.surd(f, F.C3)))
         .with("Surd", FunctionRules::surd)
         .with("ProductLog", FunctionRules.withParameters(0, (none, f, taylor) -> ProductLog.of(f)))

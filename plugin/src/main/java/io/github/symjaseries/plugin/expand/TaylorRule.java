@@ -1,7 +1,6 @@
 package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
-import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Analytic;
@@ -13,9 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
-import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -25,8 +22,6 @@ import org.matheclipse.core.interfaces.ISymbol;
  * rules throughout is the integral of that; any other takes its terms from {@link Derivatives}.
  */
 final class TaylorRule {
-  private static final double BYTES_PER_FACTOR = 1000;
-
   private TaylorRule() {}
 
   static Node read(IAST call, Reader reader) {
@@ -62,7 +57,7 @@ final class TaylorRule {
   static Node of(Function<IExpr, IAST> function, Node z, Start start, Reader reader) {
     ISymbol y = F.Dummy("y");
     IAST call = function.apply(y);
-    IExpr value = reader.definitions().engine().evalQuiet(expandable(call));
+    IExpr value = reader.definitions().engine().evalQuiet(call);
     boolean rewritten = value.isFreeAST(call.head());
     if (start.isPole()) {
       if (!rewritten) {
@@ -76,28 +71,13 @@ final class TaylorRule {
       return Nodes.compose(reader.in(frame).read(value), start.rest(z));
     }
     Derivatives derivatives = new Derivatives(value, frame);
+    Node constant = Nodes.constant(derivatives.atPoint(0));
     IExpr slope = derivatives.get(1);
     if (!slope.isFreeAST(call.head()) || !hasRules(slope, y, reader.definitions().rules())) {
       return Analytic.of(derivatives, start.rest(z));
     }
-    Node constant = Nodes.constant(derivatives.atPoint(0));
     Node integral = Nodes.definiteIntegral(reader.in(frame).read(slope));
     return Nodes.add(constant, Nodes.compose(integral, start.rest(z)));
-  }
-
-  /** Symja leaves these polynomials in their first argument unexpanded. */
-  private static IExpr expandable(IAST call) {
-    int degree = call.isAST2() && call.arg2().isInteger() ? call.arg2().toIntDefault() : -1;
-    int step = call.isAST(S.Pochhammer) ? 1 : -1;
-    if (degree < 0 || !(step > 0 || call.isAST(S.Binomial) || call.isAST(S.FactorialPower))) {
-      return call;
-    }
-    Limits.requireMemory(BYTES_PER_FACTOR * degree, "the product");
-    IASTAppendable product = F.TimesAlloc(degree + 1);
-    for (int k = 0; k < degree; k++) {
-      product.append(F.Plus(F.ZZ(step * k), call.arg1()));
-    }
-    return call.isAST(S.Binomial) ? F.Divide(product, F.Factorial(call.arg2())) : product;
   }
 
   private static boolean hasRules(IExpr expr, ISymbol y, Rules rules) {

@@ -49,6 +49,9 @@ public final class Analytic {
                     .rationals(d -> function.terms(d, count))
                     .orElseGet(() -> function.terms(expansion.domain(), count))
                 : function.terms(expansion.domain(), count);
+        if (inner.isZero()) {
+          return algebra.polynomial(terms);
+        }
         Series<V> outer = algebra.series(terms, 0, 1, new Order(count, true));
         return Composition.compose(algebra, outer, inner, expansion.domain());
       }

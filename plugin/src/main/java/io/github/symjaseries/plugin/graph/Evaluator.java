@@ -27,6 +27,11 @@ public final class Evaluator {
 
   private static final int EXACT_GROWTH = 8;
 
+  /** The order from which the size of an exact answer is foreseen, and the most that is reduced. */
+  private static final int FIRST_FORECAST = 128;
+
+  private static final int MAX_EXACT_MEGABYTES = 512;
+
   private Evaluator() {}
 
   /** The series of one node; a modulus of 0 means exact. */
@@ -65,12 +70,38 @@ public final class Evaluator {
   private static List<Result<?, ?>> reduceExact(
       Domain<?, ?> residues, List<Node> nodes, Goal goal) {
     long last = goal instanceof Goal.Through through ? through.n() : Precision.span(nodes);
+    if (goal instanceof Goal.Through && nodes.size() == 1) {
+      FirstObstacle.refuse(
+          nodes.get(0),
+          residues.modulus(),
+          last,
+          (node, n) ->
+              in(residues, new ExactGuide(), List.of(node), new Goal.Through(n)).get(0).through(n));
+    }
+    double earlierBits = 0;
     for (long n = FIRST_EXACT_ORDER; goal != Goal.Whole.POLYNOMIAL && 2 * n < last; ) {
       Goal early = new Goal.Through(n);
-      reduce(cut(exactly(nodes, early), nodes, early), residues);
+      List<Result<?, ?>> exact = cut(exactly(nodes, early), nodes, early);
+      reduce(exact, residues);
+      double bits = exact.stream().mapToDouble(Result::rationalBits).sum();
+      if (n >= FIRST_FORECAST && earlierBits > 0) {
+        requireAffordable(bits, bits / earlierBits, (double) last / (double) n);
+      }
+      earlierBits = bits;
       n *= EXACT_GROWTH;
     }
     return reduce(cut(exactly(nodes, goal), nodes, goal), residues);
+  }
+
+  /** Takes the size to follow a power of the order, the square at most, as in the last step. */
+  private static void requireAffordable(double bits, double lastGrowth, double orders) {
+    double power = Math.min(2, Math.log(lastGrowth) / Math.log(EXACT_GROWTH));
+    double megabytes = bits * Math.pow(orders, power) / Byte.SIZE / (1 << 20);
+    if (megabytes > MAX_EXACT_MEGABYTES) {
+      throw new LimitExceededException(
+          "the exact terms would take about %d MB, over the limit of %d MB"
+              .formatted(Math.round(megabytes), MAX_EXACT_MEGABYTES));
+    }
   }
 
   private static List<Result<?, ?>> reduce(List<Result<?, ?>> exact, Domain<?, ?> residues) {

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.graph;
 
+import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,44 +27,55 @@ public record Factored(IExpr constant, Node rest) {
   /** The constant that is evident from the node's form. */
   public static Factored of(Node node) {
     if (node instanceof Monomial m && !m.coefficient.isRational()) {
-      IExpr constant = irrationalPart(m.coefficient);
-      if (!constant.isOne()) {
-        IExpr rational = F.eval(F.Divide(m.coefficient, constant));
-        if (rational.isRational()) {
-          return new Factored(constant, new Monomial(rational, m.exponent, m.d));
-        }
-      }
-    } else if (node instanceof Product product
+      return ofMonomial(m);
+    }
+    if (node instanceof Product product
         && product.divisors.isEmpty()
         && product.factors.size() == 2
         && product.factors.get(1) instanceof Monomial m
-        && m.exponent == 0
-        && !m.coefficient.isRational()
-        && irrationalPart(m.coefficient).equals(m.coefficient)) {
-      return new Factored(m.coefficient, product.factors.get(0));
+        && m.exponent == 0) {
+      Factored last = of(m);
+      if (last.hasConstant() && Nodes.valueOf(last.rest).filter(IExpr::isOne).isPresent()) {
+        return new Factored(last.constant, product.factors.get(0));
+      }
     }
     return new Factored(F.C1, node);
   }
 
-  /** What remains without a rational factor, if it is surely a nonzero number; otherwise 1. */
-  private static IExpr irrationalPart(IExpr value) {
-    IASTAppendable kept = F.TimesAlloc(2);
-    for (IExpr factor : value.isTimes() ? (IAST) value : F.List(value)) {
-      if (factor instanceof IComplex z && z.re().isZero()) {
-        kept.append(F.CI);
-      } else if (factor.isPi() || isRadical(factor)) {
-        kept.append(factor);
-      } else if (!factor.isRational()) {
-        return F.C1;
+  private static Factored ofMonomial(Monomial m) {
+    IASTAppendable constant = F.TimesAlloc(2);
+    IExpr rational = F.C1;
+    for (IExpr factor : m.coefficient.isTimes() ? (IAST) m.coefficient : F.List(m.coefficient)) {
+      if (factor.isRational()) {
+        rational = rational.times(factor);
+      } else if (factor instanceof IComplex z && z.re().isZero()) {
+        rational = rational.times(z.im());
+        constant.append(F.CI);
+      } else if (isPositive(factor)) {
+        constant.append(factor);
+      } else {
+        return new Factored(F.C1, m);
       }
     }
-    return kept.oneIdentity1();
+    return new Factored(constant.oneIdentity1(), new Monomial(rational, m.exponent, m.d));
   }
 
-  private static boolean isRadical(IExpr factor) {
-    return factor.isPower()
-        && factor.exponent().isRational()
-        && (factor.base().isPi() || (factor.base().isRational() && factor.base().isPositive()));
+  /** Whether this is a product of rational powers of Pi and of positive rationals. */
+  private static boolean isPositive(IExpr value) {
+    if (value.isPower()) {
+      return value.exponent().isRational() && isPositive(value.base());
+    }
+    return value.isTimes()
+        ? ((IAST) value).forAll(Factored::isPositive)
+        : value.isPi() || (value.isRational() && value.isPositive());
+  }
+
+  /** The constant, or the rational number that Symja does not see it to be. */
+  private static IExpr simplified(IExpr constant) {
+    IExpr value = F.eval(constant);
+    return value.isTimes()
+        ? Symbolic.of(value).rational().map(RationalDomain.INSTANCE::toExpr).orElse(value)
+        : value;
   }
 
   public boolean hasConstant() {
@@ -97,7 +109,8 @@ public record Factored(IExpr constant, Node rest) {
       if (factor.hasConstant()) {
         rests = rests == null ? new ArrayList<>(nodes) : rests;
         rests.set(i, factor.rest);
-        constant = F.eval(F.Times(constant, factor.constant));
+        constant =
+            constant.isOne() ? factor.constant : simplified(F.Times(constant, factor.constant));
       }
     }
     return rests == null ? null : times(constant, Nodes.plainProduct(rests));
@@ -109,11 +122,16 @@ public record Factored(IExpr constant, Node rest) {
     List<Node> rests = new ArrayList<>();
     for (Node node : summands) {
       Factored summand = of(node);
-      if (!summand.hasConstant() || !(rests.isEmpty() || summand.constant.equals(common))) {
+      if (!summand.hasConstant()) {
         return null;
       }
-      common = summand.constant;
-      rests.add(summand.rest);
+      common = rests.isEmpty() ? summand.constant : common;
+      IExpr ratio =
+          summand.constant.equals(common) ? F.C1 : simplified(F.Divide(summand.constant, common));
+      if (!ratio.isRational()) {
+        return null;
+      }
+      rests.add(times(ratio, summand.rest));
     }
     return rests.isEmpty() ? null : times(common, Nodes.sum(rests));
   }

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.host;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
@@ -57,9 +58,22 @@ public final class Symbols {
     BuiltInSymbol symbol = new DescribedSymbol(key(name), nextOrdinal++, messages);
     setEvaluator(symbol, evaluator);
     symbol.putDownRule(IPatternMatcher.SET, true, F.unaryAST1(S.Options, symbol), options, true);
+    answerUsage(symbol);
     symbol.addAttributes(ISymbol.HOLDALL);
     AST2Expr.PREDEFINED_SYMBOLS_MAP.put(name.toLowerCase(Locale.ROOT), name);
     Context.SYSTEM.put(key(name), symbol);
+  }
+
+  /** Symja leaves {@code Name::usage} unevaluated unless the symbol has a rule for it. */
+  private static void answerUsage(ISymbol symbol) {
+    UnaryOperator<IExpr> isUsage =
+        tag -> tag.toString().equalsIgnoreCase("usage") ? S.True : S.False;
+    UnaryOperator<IExpr> text = unused -> symbol.evalMessage("usage");
+    symbol.putUpRule(
+        IPatternMatcher.SET_DELAYED,
+        false,
+        F.MessageName(symbol, F.PatternTest(F.$b(), F.localFunction("isUsage", isUsage))),
+        F.unaryAST1(F.localFunction("usage", text), S.Null));
   }
 
   /** The type of the setter's parameter depends on the version. */

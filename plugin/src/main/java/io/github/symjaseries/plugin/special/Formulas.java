@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.special;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import org.hipparchus.fraction.BigFraction;
@@ -19,6 +20,7 @@ final class Formulas {
 
   /** The value of a constant, which must be finite. */
   static IExpr value(IExpr constant) {
+    HugeConstants.refuse(constant, EvalEngine.get());
     IExpr value = EvalEngine.get().evalQuiet(constant);
     if (!Frame.isFinite(value)) {
       throw new NoAnswerException(Excerpt.of(constant) + " is not finite");

@@ -13,6 +13,7 @@ import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Node;
@@ -22,6 +23,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -117,6 +119,9 @@ public final class SpecialFunctions {
   private record ReciprocalPowers(IExpr s) implements Analytic.Maclaurin {
     @Override
     public <V, C> V terms(Domain<V, C> domain, int n) {
+      if (s.isInteger() && domain.modulus().signum() == 0) {
+        HugeConstants.refuse(F.Power(F.ZZ(n), s), EvalEngine.get());
+      }
       Scalars<C> scalars = domain.ring().scalars();
       return domain
           .ring()

@@ -104,7 +104,7 @@ class FunctionsTest {
           SeriesTerms[Sqrt[x], x, 3]               | exponent 1/2
           SeriesTerms[1+O[x]^2, x, 3]              | too short: the input determines 2 of the 4 terms
           SeriesInverse[1+O[x]^2, {x,1,3}]         | too short
-          SeriesExp[foo[x], x, 2]                  | Not supported
+          SeriesExp[Floor[x], x, 2]                  | Not supported
           SeriesPow[x, k, x, 2]                    | Not supported
           SeriesExp[x, x, 2^40]                    | Over a limit
           SeriesSqrt[x^(1/65536), x, 1]            | Over a limit

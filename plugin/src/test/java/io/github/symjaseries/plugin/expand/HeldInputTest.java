@@ -1,0 +1,44 @@
+package io.github.symjaseries.plugin.expand;
+
+import io.github.symjaseries.plugin.TestEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Programming constructs and huge constants in held arguments. */
+class HeldInputTest {
+  private final TestEngine symja = new TestEngine();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          With[{u=s},1/u]
+          Module[{u=s},1/u]
+          Total[Table[(k-1)/s,{k,1,2}]]
+          Fold[#1/#2&,s,{s,s}]
+          Nest[1/#&,s,3]
+          Total[Map[Function[u,1/(2*u)],{s,s}]]
+          """)
+  void constructsKeepSeriesFromSymja(String f) {
+    symja.evaluate("s = Series[x+x^2, {x,0,3}]");
+    symja.assertValue("SeriesExpand[" + f + ", x, 5]", "{{1,-1,1},-1,2,1}");
+  }
+
+  @Test
+  void hugeConstantsAreReducedOrRefused() {
+    symja.assertValue(
+        "SeriesTerms[2^(10^18)+x, x, 1, Modulus->1000003]", "{PowerMod[2,10^18,1000003],1}");
+    symja.assertValue("SeriesTerms[(-1)^(10^18)+x, x, 1]", "{1,1}");
+    symja.assertRefused("SeriesTerms[2^(10^18)+x, x, 1]", "limit");
+    symja.assertRefused("SeriesTerms[(10^9)!+x, x, 1]", "limit");
+    symja.assertRefused("SeriesInverse[{1,2^(10^18)}, 3]", "limit");
+  }
+
+  @Test
+  void usageCanBeTyped() {
+    symja.assertValue("StringQ[SeriesExp::usage]", "True");
+  }
+}

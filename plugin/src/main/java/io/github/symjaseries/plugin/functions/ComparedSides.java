@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matheclipse.core.convert.VariablesSet;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -60,7 +61,7 @@ final class ComparedSides {
     for (IExpr side : sides) {
       IExpr value = side.isList() ? side : call.definitions().evaluate(side);
       if (!value.isList()) {
-        variables.addVarList(value);
+        variables.addVarList(F.subst(value, ComparedSides::withoutIterator));
       }
     }
     if (variables.size() > 1) {
@@ -69,6 +70,13 @@ final class ComparedSides {
               .formatted(Excerpt.of(variables.getVarList())));
     }
     return variables.isEmpty() ? Frame.OF_LISTS : Frame.of(variables.getVarList().arg1(), F.C0);
+  }
+
+  private static IExpr withoutIterator(IExpr part) {
+    boolean iterates = (part.isAST(S.Sum, 3) || part.isAST(S.Product, 3)) && part.second().isList();
+    return iterates
+        ? F.subst(F.subs(part.first(), part.second().first(), F.C1), ComparedSides::withoutIterator)
+        : F.NIL;
   }
 
   private static Optional<Frame> ownFrame(Call call, List<IExpr> sides) {

@@ -4,17 +4,20 @@ import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.expand.Definitions;
 import io.github.symjaseries.plugin.expand.Reader;
+import io.github.symjaseries.plugin.expand.Rule;
+import io.github.symjaseries.plugin.expand.Rules;
 import io.github.symjaseries.plugin.graph.Evaluator;
 import io.github.symjaseries.plugin.graph.Goal;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Polynomials;
 import io.github.symjaseries.plugin.host.Lists;
-import io.github.symjaseries.plugin.host.Symbols;
 import io.github.symjaseries.plugin.verify.Equality;
 import io.github.symjaseries.plugin.verify.Formula;
 import io.github.symjaseries.plugin.verify.IdentityCheck;
 import io.github.symjaseries.plugin.verify.KnownTerms;
+import io.github.symjaseries.plugin.verify.Outcome;
 import io.github.symjaseries.plugin.verify.SymjaCheck;
 import io.github.symjaseries.plugin.verify.Verdict;
 import io.github.symjaseries.plugin.verify.identity.Audit;
@@ -29,7 +32,6 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * The call inside {@code SeriesVerify}. It is computed under an audit, and its value and the claim
@@ -42,6 +44,9 @@ final class VerifiedCall {
   private static final String ONE_TERM = "SeriesNthTerm";
   private static final Set<String> WITHOUT_SERIES =
       Set.of("SeriesVerify", "SeriesCompare", "SeriesImport", "SeriesExport");
+
+  /** A head with a rule is resolved without being evaluated. Nothing is read by this one. */
+  private static final Rule HELD = (call, reader) -> reader.read(call);
 
   private final Call call;
   private final String name;
@@ -62,12 +67,12 @@ final class VerifiedCall {
 
   /** The call, which may stand in a definition. A modulus outside it counts if it has none. */
   private static Call inner(Call outer) {
-    IExpr expr = outer.arguments().get(0);
-    for (int depth = 0; expr instanceof ISymbol s && Symbols.ownValue(s).isPresent(); depth++) {
-      Node.requireDepth(depth);
-      expr = Symbols.ownValue(s).get();
+    Rules rules = Catalogue.RULES;
+    for (String name : Catalogue.names()) {
+      rules = rules.with(name, HELD);
     }
-    IExpr held = Catalogue.find(expr).isPresent() ? expr : outer.definitions().resolve(expr);
+    IExpr held =
+        new Definitions(outer.definitions().engine(), rules).resolve(outer.arguments().get(0));
     SeriesFunction function =
         Catalogue.find(held)
             .filter(f -> !WITHOUT_SERIES.contains(f.name()))
@@ -96,10 +101,11 @@ final class VerifiedCall {
     BigInteger index =
         name.equals(ONE_TERM) ? call.spec().highest().orElseThrow() : BigInteger.ZERO;
     Formula formula = new Formula(name, arguments(), frame, index);
-    return new Verdict(
-            IdentityCheck.of(claimed, result, equality, audit.fault()),
-            SymjaCheck.of(formula, below(claimed, result), equality, call.definitions().engine()))
-        .toAssociation(value, index);
+    Outcome identity = IdentityCheck.of(claimed, result, equality, audit.fault());
+    Outcome symja =
+        SymjaCheck.of(
+            formula, below(claimed, result), equality, identity, call.definitions().engine());
+    return new Verdict(identity, symja).toAssociation(value, index);
   }
 
   private Frame frame() {

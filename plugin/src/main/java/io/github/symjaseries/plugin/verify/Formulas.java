@@ -1,8 +1,10 @@
 package io.github.symjaseries.plugin.verify;
 
+import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.expand.Spec;
 import io.github.symjaseries.plugin.host.Symbols;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,8 +17,12 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** The definition of each function that gives one series, in Symja's own heads. */
-record Formulas(Translation translation) {
+/**
+ * The definition of each function that gives one series, in Symja's own heads.
+ *
+ * @param n the last exponent of a formula that is written out term by term
+ */
+record Formulas(Translation translation, int n) {
   private record Entry(String name, int arity, BiFunction<Formulas, List<IExpr>, IExpr> formula) {}
 
   private static final List<Entry> ENTRIES =
@@ -109,7 +115,7 @@ record Formulas(Translation translation) {
     if (!call.isAST2() || !call.arg2().equals(symja().frame().variable())) {
       throw new BeyondSymjaException();
     }
-    List<IExpr> terms = symja().coefficients(operand(call.arg1()), translation.depth());
+    List<IExpr> terms = symja().coefficients(operand(call.arg1()), n);
     return symja().sum(1, terms.size(), k -> F.Divide(terms.get(k - 1), F.ZZ(k)));
   }
 
@@ -131,8 +137,8 @@ record Formulas(Translation translation) {
   }
 
   private IExpr timesFactorial(IExpr f) {
-    List<IExpr> terms = symja().coefficients(f, translation.depth());
-    return symja().sum(0, translation.depth(), k -> F.Times(F.Factorial(k), terms.get(k)));
+    List<IExpr> terms = symja().coefficients(f, n);
+    return symja().sum(0, n, k -> F.Times(F.Factorial(k), terms.get(k)));
   }
 
   private IExpr accumulate(IExpr f, IExpr k) {
@@ -156,16 +162,23 @@ record Formulas(Translation translation) {
   }
 
   private IExpr powerSums(IExpr values) {
-    IExpr x = symja().frame().variable();
-    return ((IAST) values)
-        .map(a -> F.Power(F.Subtract(F.C1, F.Times(a, x)), F.CN1), 1)
-        .setAtCopy(0, S.Plus);
+    IExpr[] sums = new IExpr[n + 1];
+    Arrays.fill(sums, F.C0);
+    for (IExpr a : (IAST) values) {
+      Interrupts.check();
+      IExpr power = F.C1;
+      for (int k = 0; k <= n; k++) {
+        sums[k] = sums[k].plus(power);
+        power = power.times(a);
+      }
+    }
+    return symja().sum(0, n, k -> sums[k]);
   }
 
   /** By Lagrange, term k is 1/k times term k - 1 of (x/f)^k. Symja's InverseSeries is unsound. */
   private IExpr revert(IExpr f) {
-    int n = translation.depth();
-    List<IExpr> terms = symja().coefficients(f, n);
+
+    List<IExpr> terms = symja().coefficients(f, Math.max(1, n));
     if (!symja().frame().point().isZero() || terms.get(1).isZero()) {
       throw new BeyondSymjaException();
     }
@@ -176,25 +189,30 @@ record Formulas(Translation translation) {
 
   /** The product, with each factor written out by the binomial theorem. */
   private IExpr eulerTransform(IExpr f) {
-    int n = translation.depth();
+
     List<IExpr> exponents = symja().coefficients(f, n);
-    IExpr product = F.C1;
+    IExpr[] product = new IExpr[n + 1];
+    Arrays.setAll(product, i -> i == 0 ? F.C1 : F.C0);
     for (int k = 1; k <= n; k++) {
-      IExpr base = F.Subtract(F.C1, F.Power(symja().frame().local(), F.ZZ(k)));
-      List<IExpr> factor = symja().coefficients(F.Power(base, exponents.get(k).negate()), n);
-      IExpr whole = F.Expand(F.Times(product, symja().sum(0, n, factor::get)));
-      product = symja().sum(0, n, symja().coefficients(whole, n)::get);
+      IExpr[] before = product.clone();
+      IExpr binomial = F.C1;
+      for (int j = 1; j * k <= n; j++) {
+        binomial = F.eval(F.Times(binomial, F.Plus(exponents.get(k), F.ZZ(j - 1)), F.QQ(1, j)));
+        for (int i = j * k; i <= n; i++) {
+          product[i] = F.eval(F.Expand(F.Plus(product[i], F.Times(binomial, before[i - j * k]))));
+        }
+      }
     }
-    return product;
+    return symja().sum(0, n, i -> product[i]);
   }
 
   /** By Moebius, term k is the sum of mu(d)/d times term k/d of log f, over the divisors d of k. */
   private IExpr inverseEulerTransform(IExpr f) {
-    List<IExpr> log = symja().coefficients(F.Log(f), translation.depth());
+    List<IExpr> log = symja().coefficients(F.Log(f), n);
     return symja()
         .sum(
             1,
-            translation.depth(),
+            n,
             k ->
                 IntStream.rangeClosed(1, k)
                     .filter(d -> k % d == 0)

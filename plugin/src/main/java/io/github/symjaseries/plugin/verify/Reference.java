@@ -41,7 +41,7 @@ final class Reference {
   }
 
   private KnownTerms expand(int order) {
-    Formulas formulas = new Formulas(new Translation(symja, order + margin));
+    Formulas formulas = new Formulas(new Translation(symja, order + margin), order);
     return symja.of(formulas.of(formula.function(), formula.arguments()), order);
   }
 

@@ -39,13 +39,21 @@ public final class SymjaCheck {
     this.engine = engine;
   }
 
-  /** Compares the claimed series with those that Symja finds for the formula. */
+  /**
+   * Compares the claimed series with those that Symja finds for the formula.
+   *
+   * @param identity what the other check found; a mismatch that it shares needs no second try
+   */
   public static Outcome of(
-      Formula formula, List<KnownTerms> claimed, Equality equality, EvalEngine engine) {
-    return new SymjaCheck(formula, claimed, equality, engine).run();
+      Formula formula,
+      List<KnownTerms> claimed,
+      Equality equality,
+      Outcome identity,
+      EvalEngine engine) {
+    return new SymjaCheck(formula, claimed, equality, engine).run(identity);
   }
 
-  private Outcome run() {
+  private Outcome run(Outcome identity) {
     long last = Math.max(0, claimed.stream().mapToLong(KnownTerms::reach).max().orElse(0));
     Outcome best = Outcome.NOT_RUN;
     Duration step = Duration.ZERO;
@@ -58,7 +66,9 @@ public final class SymjaCheck {
       int n = (int) Math.min(order, last);
       Optional<Outcome> outcome = attempt(n, MARGIN, essential ? ESSENTIAL_BUDGET : BUDGET);
       if (outcome.isPresent() && outcome.get().failure().isPresent()) {
-        return attempt(n, WIDE_MARGIN, elapsed().plus(BUDGET)).orElse(outcome.get());
+        return outcome.get().exponent().equals(identity.exponent())
+            ? outcome.get()
+            : attempt(n, WIDE_MARGIN, elapsed().plus(BUDGET)).orElse(outcome.get());
       }
       best = outcome.orElse(best);
       if (outcome.isEmpty() || n == last) {

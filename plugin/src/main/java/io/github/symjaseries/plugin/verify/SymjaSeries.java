@@ -27,12 +27,23 @@ record SymjaSeries(Frame frame) {
   /** A term with one of these heads is one that Symja has failed to work out. */
   private static final Set<IExpr> UNFINISHED = Set.of(S.Derivative, S.Limit, S.Piecewise);
 
+  /** Symja's work on a larger expression may go on for minutes between looks at an interrupt. */
+  private static final int MAX_LEAVES = 2000;
+
+  /** Symja's value of an expression that is small enough for it. */
+  static IExpr evaluate(IExpr expr) {
+    if (expr.leafCount() > MAX_LEAVES) {
+      throw new BeyondSymjaException();
+    }
+    return F.eval(expr);
+  }
+
   /** The terms of an expression in Symja's own heads, through x^n. */
   KnownTerms of(IExpr expr, int n) {
     Map<IExpr, IExpr> exponents = new HashMap<>();
     IExpr masked = F.subst(expr, part -> maskExponent(part, exponents));
     IAST range = F.List(frame.variable(), frame.point(), F.ZZ(n));
-    IExpr series = Symbols.applyBuiltIn(F.Series(F.eval(masked), range));
+    IExpr series = Symbols.applyBuiltIn(F.Series(evaluate(masked), range));
     KnownTerms terms =
         series instanceof ASTSeriesData data
             ? KnownTerms.of(data, frame)

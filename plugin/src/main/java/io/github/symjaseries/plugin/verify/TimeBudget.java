@@ -19,10 +19,13 @@ final class TimeBudget {
   /** Symja swallows an interrupt now and then, so it is repeated at this interval. */
   private static final long NUDGE_MILLIS = 20;
 
+  /** A thread that ignores so many is left to end by itself, so that the caller does not hang. */
+  private static final int MAX_NUDGES = 250;
+
   private TimeBudget() {}
 
   /**
-   * The value of the work, or empty if it fails or takes too long. Its thread has ended by then.
+   * The value of the work, or empty if it fails or takes too long.
    *
    * @throws SeriesInterruptedException if the caller is interrupted
    */
@@ -44,7 +47,7 @@ final class TimeBudget {
     worker.setDaemon(true);
     worker.start();
     boolean interrupted = !await(worker, Math.max(1, budget.toMillis()));
-    while (worker.isAlive()) {
+    for (int nudges = 0; worker.isAlive() && nudges < MAX_NUDGES; nudges++) {
       worker.interrupt();
       interrupted |= !await(worker, NUDGE_MILLIS);
     }

@@ -45,10 +45,11 @@ record Translation(SymjaSeries symja, int depth) {
 
   /** Symja's value of an expression, with nothing cut from its polynomials. */
   IExpr value(IExpr expr) {
-    if (expr.isList() && ((IAST) expr).forAll(IExpr::isNumber)) {
-      return expr;
+    IExpr list = expr instanceof ISymbol name ? Symbols.ownValue(name).orElse(expr) : expr;
+    if (list.isList() && ((IAST) list).forAll(IExpr::isNumber)) {
+      return list;
     }
-    IExpr value = F.eval(rewrite(expr, 0));
+    IExpr value = SymjaSeries.evaluate(rewrite(expr, 0));
     if (!value.isFree(part -> part instanceof ASTSeriesData, false)) {
       throw new BeyondSymjaException();
     }
@@ -81,7 +82,7 @@ record Translation(SymjaSeries symja, int depth) {
     if (call.isAST(S.Series, 3)) {
       return rewrite(call.arg1(), level + 1);
     }
-    Optional<IExpr> formula = new Formulas(this).nested(call);
+    Optional<IExpr> formula = new Formulas(this, depth).nested(call);
     if (formula.isPresent()) {
       return formula.get();
     }
@@ -132,9 +133,8 @@ record Translation(SymjaSeries symja, int depth) {
                 2);
     IExpr iterator = range.arg1();
     IAST values = (IAST) F.eval(F.Table(iterator, range));
-    return values
-        .map(value -> rewrite(F.subs(call.arg1(), iterator, value), level + 1), 1)
-        .setAtCopy(0, call.isAST(S.Sum) ? S.Plus : S.Times);
+    IAST terms = values.map(value -> rewrite(F.subs(call.arg1(), iterator, value), level + 1), 1);
+    return shortenSum(terms.setAtCopy(0, call.isAST(S.Sum) ? S.Plus : S.Times));
   }
 
   private IExpr shorten(IExpr expr) {

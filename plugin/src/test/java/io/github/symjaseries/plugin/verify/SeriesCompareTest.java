@@ -19,6 +19,7 @@ class SeriesCompareTest {
         "1/(1-3*x), {1,3,9}; {True,2}",
         "{1,2,11}, {1,2,4,5}, Modulus->7; {True,2}",
         "{1,2,3}, {1,2,4}, 1; {True,1}",
+        "Product[1/(1-x^k),{k,1,Infinity}], {1,1,2,3,5}; {True,4}",
         "{0,0}, 0; {True,1}",
         "(1+x)^3, 1+3*x+3*x^2+x^3; {True,3}",
         "SeriesExp[x,x,5], SeriesExp[x,x,7]; {True,5}",

@@ -153,6 +153,12 @@ class SeriesVerifyTest {
   }
 
   @Test
+  void symjaIsNotAskedAboutALargeExpression() {
+    assertKeys(
+        "SeriesProduct[Table[{1,k},{k,1,1000}],1000,Modulus->1009]", ORDERS, "{True,1000,None}");
+  }
+
+  @Test
   void whereSymjaIsWrongTheIdentityDecides() {
     assertKeys("SeriesInverse[x-x^2,x,3]", ORDERS + ",\"SymjaDiffersAt\"", "{True,3,None,-1}");
   }
@@ -161,8 +167,8 @@ class SeriesVerifyTest {
   @Tag("syntax")
   void aLongResultIsCheckedWholeAndCanBeLookedUp() {
     symja.assertValue(
-        "job:=SeriesTerms[1/Sqrt[1-4*x],x,3000,Modulus->10^9+7]; r=SeriesVerify[job];"
-            + "{r[\"Verified\"], r[\"SymjaOrder\"]>=4, Lookup[r,\"IdentityOrder\"], r[\"Result\"]===job}",
+        "job[n_]:=SeriesTerms[1/Sqrt[1-4*x],x,n,Modulus->10^9+7]; r=SeriesVerify[job[3000]];"
+            + "{r[\"Verified\"], r[\"SymjaOrder\"]>=4, Lookup[r,\"IdentityOrder\"], r[\"Result\"]===job[3000]}",
         "{True,True,3000,True}");
   }
 

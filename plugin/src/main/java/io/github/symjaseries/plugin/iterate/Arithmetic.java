@@ -16,7 +16,14 @@ final class Arithmetic {
   /** A head whose value is its argument, which must be an integer. */
   static final ISymbol WHOLE = F.Dummy("whole$");
 
+  /** Stands for a value that is no integer, or too large a one. */
+  static final int NO_INT = Integer.MIN_VALUE;
+
   private Arithmetic() {}
+
+  static int toInt(IExpr value) {
+    return value.isInteger() ? value.toIntDefault(NO_INT) : NO_INT;
+  }
 
   static IExpr add(IExpr a, IExpr b) {
     return a instanceof IRational p && b instanceof IRational q
@@ -58,6 +65,7 @@ final class Arithmetic {
       }
       return arguments.get(0);
     }
-    return F.eval(F.ast(arguments.toArray(IExpr[]::new), head));
+    IExpr quick = IntegerFunctions.apply(head, arguments);
+    return quick != null ? quick : F.eval(F.ast(arguments.toArray(IExpr[]::new), head));
   }
 }

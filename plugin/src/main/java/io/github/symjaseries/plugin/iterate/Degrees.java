@@ -57,7 +57,7 @@ final class Degrees {
   }
 
   private static double natural(IExpr exponent) {
-    int value = exponent.isInteger() ? exponent.toIntDefault() : -1;
+    int value = Arithmetic.toInt(exponent);
     return value < 0 ? NONE : value;
   }
 }

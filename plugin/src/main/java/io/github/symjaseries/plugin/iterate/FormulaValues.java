@@ -95,12 +95,12 @@ final class FormulaValues<C> {
     List<Formula> arguments = call.arguments();
     boolean modular = domain.modulus().signum() > 0;
     if (modular && call.is(S.Binomial, 2)) {
-      long n = arguments.get(0).value(at).toIntDefault();
-      long k = arguments.get(1).value(at).toIntDefault();
+      long n = Arithmetic.toInt(arguments.get(0).value(at));
+      long k = Arithmetic.toInt(arguments.get(1).value(at));
       return Math.min(k, n - k) > 2 ? factorialQuotient(n, k, n - k) : null;
     }
     if (modular && call.is(S.CatalanNumber, 1)) {
-      long n = arguments.get(0).value(at).toIntDefault();
+      long n = Arithmetic.toInt(arguments.get(0).value(at));
       return factorialQuotient(2 * n, n, n + 1);
     }
     boolean recurrent =
@@ -110,7 +110,7 @@ final class FormulaValues<C> {
             || head == S.Fibonacci
             || head == S.LucasL;
     return recurrent && arguments.size() == 1
-        ? lookUp(head, arguments.get(0).value(at).toIntDefault())
+        ? lookUp(head, Arithmetic.toInt(arguments.get(0).value(at)))
         : null;
   }
 

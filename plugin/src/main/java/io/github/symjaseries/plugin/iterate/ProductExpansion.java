@@ -96,7 +96,7 @@ final class ProductExpansion<V, C> {
   private boolean includeBinomial(Term term, Indices at, BigInteger power) {
     Term.Power whole = term instanceof Term.Power p ? p : new Term.Power(term, Formula.ONE);
     Term.Monomial monomial = whole.base() instanceof Term.Plus base ? base.afterOne() : null;
-    int s = monomial == null ? 0 : TermPass.wholeExponent(monomial, at);
+    int s = monomial == null ? 0 : monomial.degree(at);
     if (monomial == null || s <= 0 || (suitsTree(s) && whole.exponent().value(at).isInteger())) {
       return false;
     }

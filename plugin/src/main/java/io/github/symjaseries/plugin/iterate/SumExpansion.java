@@ -83,8 +83,8 @@ final class SumExpansion<V, C> {
     if (!(factors.get(0) instanceof Term.Monomial monomial)) {
       return false;
     }
-    int exponent = TermPass.wholeExponent(monomial, at);
-    if (exponent == Integer.MIN_VALUE) {
+    int exponent = monomial.degree(at);
+    if (exponent == Arithmetic.NO_INT) {
       return false;
     }
     long offset = weight.offset + exponent;
@@ -106,30 +106,30 @@ final class SumExpansion<V, C> {
     return true;
   }
 
-  /** Adds (1 + b x^s)^p by the binomial theorem; false unless s and p are integers and s &gt; 0. */
+  /** Adds (1 + b x^s)^p by the binomial theorem; false unless s and p are integers and s &gt; 1. */
   private boolean addBinomial(Term term, Indices at, Weight<C> weight) {
     if (!(term instanceof Term.Power power) || !(power.base() instanceof Term.Plus base)) {
       return false;
     }
     Term.Monomial monomial = base.afterOne();
-    int s = monomial == null ? 0 : TermPass.wholeExponent(monomial, at);
+    int s = monomial == null ? 0 : monomial.degree(at);
     if (monomial == null || s <= 1 || !(power.exponent().value(at) instanceof IInteger p)) {
       return false;
     }
     C b = pass.values.of(monomial.coefficient(), at);
+    C ratio = p.isNegative() ? scalars.negate(b) : b;
     C c = weight.c;
     BigInteger binomial = BigInteger.ONE;
     for (long i = 0; weight.offset + i * s < total.limit() && binomial.signum() != 0; i++) {
       Interrupts.check();
-      C factor = pass.expansion.domain().of(F.ZZ(binomial));
-      total.add(scalars.multiply(c, factor), weight.offset + i * s);
-      c = scalars.multiply(c, b);
-      binomial =
-          p.isMinusOne()
-              ? binomial.negate()
-              : binomial
-                  .multiply(p.toBigNumerator().subtract(BigInteger.valueOf(i)))
-                  .divide(BigInteger.valueOf(i + 1));
+      boolean plain = binomial.equals(BigInteger.ONE);
+      C scaled = plain ? c : scalars.multiply(c, pass.expansion.domain().of(F.ZZ(binomial)));
+      total.add(scaled, weight.offset + i * s);
+      c = scalars.multiply(c, ratio);
+      if (!p.isMinusOne()) {
+        BigInteger next = p.toBigNumerator().subtract(BigInteger.valueOf(i)).abs();
+        binomial = binomial.multiply(next).divide(BigInteger.valueOf(i + 1));
+      }
     }
     return true;
   }

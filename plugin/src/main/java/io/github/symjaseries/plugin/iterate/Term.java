@@ -98,6 +98,11 @@ sealed interface Term {
 
   /** c x^e. */
   record Monomial(Formula coefficient, Formula exponent) implements Term {
+    /** The exponent, or {@link Arithmetic#NO_INT}. */
+    int degree(Indices at) {
+      return Arithmetic.toInt(exponent.value(at));
+    }
+
     @Override
     public boolean mentions(ISymbol index) {
       return coefficient.mentions(index) || exponent.mentions(index);

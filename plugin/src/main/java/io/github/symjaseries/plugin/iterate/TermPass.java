@@ -5,14 +5,17 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.matheclipse.core.interfaces.IExpr;
+import java.util.Map;
 
 /** What the terms of one sum or product share in one pass. */
 final class TermPass<V, C> {
   /** How often a term that lost precision is computed again. */
   private static final int MAX_RETRIES = 2;
+
+  private static final int MAX_RECENT = 64;
 
   final Expansion<V, C> expansion;
   final Source source;
@@ -20,6 +23,9 @@ final class TermPass<V, C> {
   final Onsets<V, C> onsets;
   private final Expansion<V, C> unbound;
   private final IdentityHashMap<Term.Iteration, Long> lastCounts = new IdentityHashMap<>();
+
+  /** Series in x^stride by their form, so that f(x^k) is expanded once for all k. */
+  private final Map<Object, Series<V>> recent = new HashMap<>();
 
   /** A series in x^stride. */
   record Strided<V>(Series<V> series, long stride) {}
@@ -56,11 +62,23 @@ final class TermPass<V, C> {
   Strided<V> expand(Expansion<V, C> pass, Term term, Indices at, long limit) {
     Instance instance = Instance.of(term, at, source);
     long stride = Math.max(1, instance.stride());
-    Series<V> f = expand(pass, instance.in().apply(stride), -Math.floorDiv(-limit, stride));
-    boolean logarithmOfPower = stride > 1 && pass.domain().hasLogarithm(pass.algebra().terms(f));
-    return logarithmOfPower
-        ? new Strided<>(expand(pass, instance.node(), limit), 1)
-        : new Strided<>(f, stride);
+    if (stride == 1) {
+      return new Strided<>(expand(pass, instance.node(), limit), 1);
+    }
+    long needed = -Math.floorDiv(-limit, stride);
+    Object form = instance.form().apply(stride);
+    Series<V> f = recent.get(form);
+    if (f == null || f.wholeOrder() < needed) {
+      f = expand(pass, instance.in().apply(stride), needed);
+      if (!isModular() && pass.domain().hasLogarithm(pass.algebra().terms(f))) {
+        return new Strided<>(expand(pass, instance.node(), limit), 1); // log y is not log x
+      }
+      if (recent.size() == MAX_RECENT) {
+        recent.clear();
+      }
+      recent.put(form, f);
+    }
+    return new Strided<>(f, stride);
   }
 
   /** A whole exponent that a series does not start below. It is sought as far as the limit. */
@@ -88,11 +106,5 @@ final class TermPass<V, C> {
         precision *= 2;
       }
     }
-  }
-
-  /** An exponent as an int, or the least int if it is none. */
-  static int wholeExponent(Term.Monomial monomial, Indices at) {
-    IExpr exponent = monomial.exponent().value(at);
-    return exponent.isInteger() ? exponent.toIntDefault() : Integer.MIN_VALUE;
   }
 }

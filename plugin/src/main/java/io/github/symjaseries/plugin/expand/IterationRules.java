@@ -31,7 +31,7 @@ final class IterationRules {
 
   /** The functions that are sums or products themselves. */
   static Node qSeries(IAST call, Reader reader) {
-    return QSeries.of(call, new IterationSource(reader))
+    return QSeries.of(Rules.requireArguments(call, 1, 3), new IterationSource(reader))
         .map(reader::read)
         .orElseGet(() -> Rules.fallback(call, reader));
   }

@@ -10,6 +10,7 @@ import io.github.symjaseries.core.work.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hipparchus.fraction.BigFraction;
 
 /** A sum below an exponent, to which a series in x^s is added in n/s steps. */
 final class Accumulator<V, C> {
@@ -41,6 +42,14 @@ final class Accumulator<V, C> {
   /** The exponent from which on terms do not matter. It falls when a shorter series is added. */
   long limit() {
     return limit;
+  }
+
+  /** Refuses in good time a sum in which this many more terms are about as long as c. */
+  void expect(C c, long count) {
+    if (c instanceof BigFraction exact) {
+      double bits = (double) exact.getNumerator().bitLength() + exact.getDenominator().bitLength();
+      Limits.requireMemory(bits / Byte.SIZE * (double) count, "the exact sum or product");
+    }
   }
 
   /** Adds c x^exponent. */

@@ -30,7 +30,7 @@ record FormulaReader(Source source, List<ISymbol> indices) {
     if (!dependsOnIndex(expr) && expr.isFree(FormulaReader::isUnknownToSymja, false)) {
       return new Formula.Constant(source.evaluate(expr, Map.of()));
     }
-    Optional<IExpr> plainer = Spelling.plainer(expr, source).or(() -> QSeries.ofConstants(expr));
+    Optional<IExpr> plainer = Spelling.plainer(expr, source).or(() -> QSeries.finite(expr));
     if (plainer.isPresent()) {
       return read(plainer.get(), depth + 1);
     }

@@ -91,10 +91,15 @@ record Instance(long stride, LongFunction<Node> in, LongFunction<Object> form) {
       Supplier<Node> f =
           c.isOne()
               ? applied.series()
-              : () -> source.read(applied.function().apply(F.Times(c, source.frame().variable())), Map.of());
+              : () ->
+                  source.read(
+                      applied.function().apply(F.Times(c, source.frame().variable())), Map.of());
       return new Instance(
           e,
-          s -> s == e ? f.get() : Nodes.compose(new Cut(f.get()), Nodes.monomial(F.C1, (int) (e / s))),
+          s ->
+              s == e
+                  ? f.get()
+                  : Nodes.compose(new Cut(f.get()), Nodes.monomial(F.C1, (int) (e / s))),
           s -> List.of(applied.function(), c, e / s));
     }
     return of(applied.whole(), at, source);
@@ -136,7 +141,11 @@ record Instance(long stride, LongFunction<Node> in, LongFunction<Object> form) {
       SeriesAlgebra<V, C> algebra = expansion.algebra();
       Series<V> f = expansion.of(whole);
       return algebra.compute(
-          f.valuation(), f.end(), f.ramification(), f.order(), n -> algebra.terms(f, f.valuation(), n));
+          f.valuation(),
+          f.end(),
+          f.ramification(),
+          f.order(),
+          n -> algebra.terms(f, f.valuation(), n));
     }
   }
 }

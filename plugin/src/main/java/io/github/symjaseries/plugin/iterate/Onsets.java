@@ -68,6 +68,12 @@ final class Onsets<V, C> {
     if (term instanceof Term.Applied applied) {
       return ofApplied(applied, region);
     }
+    if (term instanceof Term.Choice choice) {
+      IExpr truth = region.constant(choice.condition());
+      if (truth != null && (truth.isTrue() || truth.isFalse())) {
+        return of(truth.isTrue() ? choice.then() : choice.otherwise(), region);
+      }
+    }
     if (term instanceof Term.Opaque opaque) {
       return isRegular(opaque.regular(), region) ? Onset.from(Enclosure.ZERO) : Onset.unknown();
     }

@@ -35,7 +35,7 @@ public final class QSeries {
     IExpr a = call.arg1();
     IExpr q = call.isAST1() ? a : call.arg2();
     if (call.isAST3() && !call.arg3().isInfinity() && call.arg3() != S.Infinity) {
-      return ofConstants(call);
+      return finite(call);
     }
     ISymbol j = index();
     if (a.equals(q)) { // Euler's pentagonal number theorem
@@ -52,7 +52,7 @@ public final class QSeries {
   }
 
   /** (a; q)_n as a quotient of two products, of which one is empty whatever the sign of n. */
-  static Optional<IExpr> ofConstants(IExpr expr) {
+  static Optional<IExpr> finite(IExpr expr) {
     if (!isPochhammer(expr) || !expr.isAST3()) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.iterate;
 
+import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.util.HashMap;
 import java.util.Map;
@@ -76,22 +77,31 @@ record Region(Indices fixed, Map<ISymbol, Enclosure> ranging, int variables) {
         : Enclosure.UNKNOWN;
   }
 
-  /** The value of a formula that is the same throughout, or null. */
+  /**
+   * The value of a constant, or of a formula where an inner index is taken at one value. It is null
+   * otherwise, and if it is not finite, as it may be in a branch that is never chosen.
+   */
   @Nullable IExpr constant(Formula formula) {
     if (formula instanceof Formula.Constant constant) {
       return constant.value();
     }
+    Indices at = fixed;
+    boolean pinned = false;
     for (Map.Entry<ISymbol, Enclosure> index : ranging.entrySet()) {
-      if (index.getValue().constant() == null && formula.mentions(index.getKey())) {
+      BigFraction value = index.getValue().constant();
+      if (value != null) {
+        at = at.with(index.getKey(), RationalDomain.INSTANCE.toExpr(value));
+        pinned |= formula.mentions(index.getKey());
+      } else if (formula.mentions(index.getKey())) {
         return null;
       }
     }
-    Indices at = fixed;
-    for (Map.Entry<ISymbol, Enclosure> index : ranging.entrySet()) {
-      BigFraction value = index.getValue().constant();
-      at = value == null ? at : at.with(index.getKey(), RationalDomain.INSTANCE.toExpr(value));
+    try {
+      IExpr value = pinned ? formula.value(at) : S.Indeterminate;
+      return value.isDirectedInfinity() || value.isIndeterminate() ? null : value;
+    } catch (NoAnswerException e) {
+      return null;
     }
-    return formula.value(at);
   }
 
   /** Whether a formula is sure to vanish nowhere. A parameter counts as nonzero. */

@@ -21,6 +21,7 @@ final class SumExpansion<V, C> {
   private final TermPass<V, C> pass;
   private final Scalars<C> scalars;
   private final Accumulator<V, C> total;
+  private int termsLeft;
 
   /** The factor c x^offset that a term is added with. */
   private record Weight<C>(C c, long offset) {}
@@ -51,6 +52,7 @@ final class SumExpansion<V, C> {
     Tail<V, C> tail = pass.tail(sum, range);
     for (int i = 0; i < count; i++) {
       Indices indices = range.at(i);
+      termsLeft = count - i;
       if (running.isEmpty()) {
         add(sum.body(), indices, weight, pass.expansion);
       } else {
@@ -93,6 +95,7 @@ final class SumExpansion<V, C> {
     }
     C c = scalars.multiply(weight.c, pass.values.of(monomial.coefficient(), at));
     requireVisible(c, offset < 0);
+    total.expect(c, Math.min(termsLeft, total.limit() - offset));
     if (factors.size() == 1) {
       total.add(c, offset);
     } else {

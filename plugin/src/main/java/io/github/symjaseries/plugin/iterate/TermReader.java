@@ -108,6 +108,12 @@ record TermReader(FormulaReader formulas, int depth) {
       return Optional.empty();
     }
     boolean isProduct = call.isAST(S.Product);
+    if (call.arg2().isList2() && call.arg2().second().isAST(S.Divisors, 2)) {
+      IExpr d = call.arg2().first();
+      IExpr n = call.arg2().second().first();
+      IExpr chosen = F.If(F.Equal(F.Mod(n, d), F.C0), Spelling.body(call), isProduct ? F.C1 : F.C0);
+      return iteration(F.binaryAST2(call.head(), chosen, F.List(d, F.C1, F.Abs(n))));
+    }
     Optional<Range> range = formulas.range(call.arg2(), depth);
     if (range.isEmpty()) {
       return overList(call).map(terms -> combine(isProduct, terms));

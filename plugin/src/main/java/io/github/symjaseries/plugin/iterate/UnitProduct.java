@@ -81,6 +81,7 @@ final class UnitProduct<V, C, W, D> {
     for (long exponent = s; exponent < n && !scalars.isZero(term); exponent += s) {
       Interrupts.check();
       term = scalars.multiply(term, ratio);
+      derivative.expect(term, (n - exponent) / (exponent == s ? 1 : s));
       derivative.add(term, exponent);
     }
   }

@@ -57,6 +57,7 @@ record FormulaReader(Source source, List<ISymbol> indices) {
   private static boolean isStrict(ISymbol head) {
     int attributes = head.getAttributes();
     return Growth.knows(head)
+        || Region.COMPARISONS.contains(head)
         || ((attributes & ISymbol.NUMERICFUNCTION) != 0 && (attributes & HOLDS) == 0);
   }
 

@@ -20,6 +20,9 @@ final class IntegerFunctions {
   /** The table of primes holds at most this many. */
   private static final int MAX_PRIMES = 1 << 18;
 
+  /** Fibonacci and Lucas numbers are added up as far as this index. */
+  private static final int MAX_STEPS = 1 << 12;
+
   private static volatile int[] primes = new int[0];
 
   private IntegerFunctions() {}
@@ -44,6 +47,9 @@ final class IntegerFunctions {
     }
     if (head == S.EulerPhi) {
       return multiplicative(n, (p, e) -> p.pow(e - 1).multiply(p.subtract(BigInteger.ONE)));
+    }
+    if ((head == S.Fibonacci || head == S.LucasL) && n <= MAX_STEPS) {
+      return F.ZZ(head == S.Fibonacci ? recurrence(0, n) : recurrence(2, n));
     }
     return head == S.Prime && n <= MAX_PRIMES ? F.ZZ(prime(n)) : null;
   }
@@ -93,6 +99,17 @@ final class IntegerFunctions {
       value = value.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1));
     }
     return value;
+  }
+
+  /** Term n of the sequence start, 1, ... in which each term is the sum of the two before. */
+  private static BigInteger recurrence(int start, int n) {
+    BigInteger before = BigInteger.valueOf(start);
+    BigInteger term = BigInteger.ONE;
+    for (int i = 1; i < n; i++) {
+      term = term.add(before);
+      before = term.subtract(before);
+    }
+    return term;
   }
 
   private static int prime(int n) {

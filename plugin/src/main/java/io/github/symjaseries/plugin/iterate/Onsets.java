@@ -69,9 +69,9 @@ final class Onsets<V, C> {
       return ofApplied(applied, region);
     }
     if (term instanceof Term.Choice choice) {
-      IExpr truth = region.constant(choice.condition());
-      if (truth != null && (truth.isTrue() || truth.isFalse())) {
-        return of(truth.isTrue() ? choice.then() : choice.otherwise(), region);
+      Optional<Boolean> holds = region.decide(choice.condition());
+      if (holds.isPresent()) {
+        return of(holds.get() ? choice.then() : choice.otherwise(), region);
       }
     }
     if (term instanceof Term.Opaque opaque) {

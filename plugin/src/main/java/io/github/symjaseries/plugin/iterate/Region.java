@@ -3,7 +3,10 @@ package io.github.symjaseries.plugin.iterate;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
@@ -13,6 +16,9 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** A set of values of the indices: some are fixed, and the others lie within bounds. */
 record Region(Indices fixed, Map<ISymbol, Enclosure> ranging, int variables) {
+  static final Set<ISymbol> COMPARISONS =
+      Set.of(S.Equal, S.Unequal, S.Less, S.LessEqual, S.Greater, S.GreaterEqual);
+
   /** Allows for the rounding of a real constant such as Sqrt[2]. */
   private static final double ROUNDING = 1e-9;
 
@@ -53,7 +59,9 @@ record Region(Indices fixed, Map<ISymbol, Enclosure> ranging, int variables) {
       return Growth.of(call.head(), call.arguments().stream().map(this::enclose).toList());
     }
     if (formula instanceof Formula.Choice choice) {
-      return enclose(choice.then()).or(enclose(choice.otherwise()));
+      return decide(choice.condition())
+          .map(holds -> enclose(holds ? choice.then() : choice.otherwise()))
+          .orElseGet(() -> enclose(choice.then()).or(enclose(choice.otherwise())));
     }
     return formula instanceof Formula.Constant constant
         ? enclose(constant.value())
@@ -102,6 +110,24 @@ record Region(Indices fixed, Map<ISymbol, Enclosure> ranging, int variables) {
     } catch (NoAnswerException e) {
       return null;
     }
+  }
+
+  /** Whether a condition holds throughout or nowhere; empty if neither is shown. */
+  Optional<Boolean> decide(Formula condition) {
+    if (condition instanceof Formula.Call call
+        && COMPARISONS.contains(call.head())
+        && call.arguments().size() == 2) {
+      Enclosure difference =
+          enclose(call.arguments().get(0)).minus(enclose(call.arguments().get(1)));
+      int sign = difference.isPositive() ? 1 : difference.negate().isPositive() ? -1 : 0;
+      if (sign != 0 || difference.equals(Enclosure.ZERO)) {
+        return Optional.of(Arithmetic.apply(call.head(), List.of(F.ZZ(sign), F.C0)).isTrue());
+      }
+    }
+    IExpr truth = constant(condition);
+    return truth != null && (truth.isTrue() || truth.isFalse())
+        ? Optional.of(truth.isTrue())
+        : Optional.empty();
   }
 
   /** Whether a formula is sure to vanish nowhere. A parameter counts as nonzero. */

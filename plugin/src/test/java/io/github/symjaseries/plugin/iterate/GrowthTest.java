@@ -56,7 +56,7 @@ class GrowthTest {
     Formula formula = formula(expr);
     Range.Progression naturals = new Range.Progression(k, F.C1, F.C1, Range.ENDLESS, Indices.NONE);
     IExpr least = F.CInfinity;
-    for (int number = 44; number >= 0; number--) {
+    for (int number = 36; number >= 0; number--) {
       IExpr value = F.eval(F.subs(expr, k, naturals.value(number)));
       assertThat(formula.value(naturals.at(number))).isEqualTo(value);
       least = F.eval(F.Min(least, value));

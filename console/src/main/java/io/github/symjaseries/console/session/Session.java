@@ -152,7 +152,10 @@ public final class Session {
   private IExpr parse(Statement statement) {
     IExpr input;
     try {
-      input = engine.parse(statement.text());
+      input = engine.parse(statement.text()); // an error has its position in this text
+      if (statement.text().contains("'")) {
+        input = engine.parse(Primes.spellOut(statement.text(), engine.isRelaxedSyntax()));
+      }
     } catch (SyntaxError e) {
       throw statement.errorAt(e.getStartOffset(), e.getError());
     }

@@ -58,6 +58,10 @@ public final class Equations {
     Node.requireDepth(depth);
     if (held.isList() || held.isAnd()) {
       ((IAST) held).forEach(entry -> add(entry, depth + 1));
+    } else if (isTornByParser(held)) {
+      throw new BadCallException(
+          "Symja's parser has misread the operator after a derivative; put the derivative in"
+              + " parentheses, or write it with D");
     } else if (held.isAST(S.Equal) && held.argSize() >= 2) {
       IAST sides = (IAST) unknowns.spellOut(held);
       for (int i = 2; i < sides.size(); i++) {
@@ -75,6 +79,14 @@ public final class Equations {
       }
       add(value, depth + 1);
     }
+  }
+
+  /** Symja reads A == A'[x]*x as (A == A'[x])*x, which leaves an equation as an operand. */
+  private static boolean isTornByParser(IExpr held) {
+    boolean operator = held.isPlus() || held.isTimes() || held.isPower() || held.isAST(S.Equal);
+    return operator
+        && !held.isFree(S.Derivative, true)
+        && ((IAST) held).exists(e -> e.isAST(S.Equal) || e.isAnd() || isTornByParser(e));
   }
 
   /** A[x0] becomes A[x0 + 0 x], or it would be taken for a constant of its own. */

@@ -105,6 +105,7 @@ class SeriesSolveTest {
           2*A==x+Exp[A]-1           | may have several roots
           A==Log[x]+x*A             | Not supported: the equation has a logarithmic term
           {A'==A, A[1]==1}          | gives no value at 1
+          A==A'[x]*x+1              | parser has misread
           A[x]=1+x                  | written with ==
           1+x*A                     | one or more equations
           B==1+x*B                  | has the unknown A

@@ -10,10 +10,10 @@ import io.github.symjaseries.core.ntt.Convolver;
 enum BlockCost {
   PRODUCT(3, 0, 1),
   INVERSE(5, 0, 1),
-  QUOTIENT(5, 3, 1),
-  ROOT(4, 6, 0.5),
-  EXPONENTIAL(7, 6, 1),
-  POWER(9, 9, 2);
+  QUOTIENT(5, 4, 1),
+  ROOT(4, 8, 0.5),
+  EXPONENTIAL(7, 9, 1),
+  POWER(9, 13, 2);
 
   /** Times in nanoseconds, of which only the ratios matter: a call of the kernel, and an entry. */
   private static final double ROW = 7;
@@ -56,6 +56,11 @@ enum BlockCost {
       }
     }
     return best;
+  }
+
+  /** The cost of a short series, in inverses. It has about three blocks. */
+  double inInverses() {
+    return (3.0 * transformsPerBlock + startingTransforms) / (3 * INVERSE.transformsPerBlock);
   }
 
   /** The most spectra held at once, if each block reaches over this many others. */

@@ -14,7 +14,14 @@ final class Division {
   }
 
   static long[] of(ModularRing ring, long[] a, long[] f, int n) {
-    return ring.prefersRecurrence(f, n) ? recurrence(ring, a, f, n) : blockwise(ring, a, f, n);
+    BlockCost cost = isOne(a, n) ? BlockCost.INVERSE : BlockCost.QUOTIENT;
+    return ring.prefersRecurrence(cost, n, f)
+        ? recurrence(ring, a, f, n)
+        : blockwise(ring, cost, a, f, n);
+  }
+
+  private static boolean isOne(long[] a, int n) {
+    return Terms.length(a, n) == 1 && a[0] == 1;
   }
 
   /** Solves f q = a for one term after another: O(n s) for s nonzero terms in f. */
@@ -34,13 +41,12 @@ final class Division {
    * Block k of q is 1/f times what the earlier blocks leave of block k of a. That takes five
    * transforms for each block: 10 of length n in all.
    */
-  private static long[] blockwise(ModularRing ring, long[] a, long[] f, int n) {
-    boolean plain = Terms.length(a, n) == 1 && a[0] == 1;
-    BlockCost cost = plain ? BlockCost.INVERSE : BlockCost.QUOTIENT;
+  private static long[] blockwise(ModularRing ring, BlockCost cost, long[] a, long[] f, int n) {
+
     Blocks q = new Blocks(ring, cost, n, Terms.length(f, n));
     long[] block = inverse(ring, f, q.size);
     Spectrum inverse;
-    if (plain) {
+    if (cost == BlockCost.INVERSE) {
       q.start(block);
       inverse = q.spectrum(0);
     } else {

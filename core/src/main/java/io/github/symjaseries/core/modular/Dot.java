@@ -10,9 +10,14 @@ import io.github.symjaseries.core.ntt.Modulus;
  */
 final class Dot {
   /** Up to this modulus, a product of two residues fits in one word. */
-  static final long ONE_WORD = 1L << 31;
+  private static final long ONE_WORD = 1L << 31;
 
   private Dot() {}
+
+  /** The time of a product, where one that fits in a word takes 1. */
+  static int costOfProduct(Modulus m) {
+    return m.value() <= ONE_WORD ? 1 : 3;
+  }
 
   /** The sum of a[i] b[k - i] for i from {@code from} to {@code to - 1}. */
   static long of(Modulus m, long[] a, long[] b, int k, int from, int to) {

@@ -14,9 +14,13 @@ final class LinearEquation {
 
   static long[] solve(ModularRing ring, long[] a, long[] b, int n) {
     ring.reciprocals().prepare(n);
-    return ring.prefersRecurrence(a, n) && ring.prefersRecurrence(b, n)
+    return ring.prefersRecurrence(cost(a, n), n, a, b)
         ? recurrence(ring, a, b, n)
         : blockwise(ring, a, b, n);
+  }
+
+  private static BlockCost cost(long[] a, int n) {
+    return Terms.length(a, n) <= 1 ? BlockCost.EXPONENTIAL : BlockCost.POWER;
   }
 
   /** Term k of a g is term k of b g, over k: O(n s) for s nonzero terms in a and b. */
@@ -42,7 +46,7 @@ final class LinearEquation {
   private static long[] blockwise(ModularRing ring, long[] a, long[] b, int n) {
     boolean plain = Terms.length(a, n) <= 1;
     int length = Math.max(Terms.length(a, n), Terms.length(b, n));
-    Blocks g = new Blocks(ring, plain ? BlockCost.EXPONENTIAL : BlockCost.POWER, n, length);
+    Blocks g = new Blocks(ring, cost(a, n), n, length);
     long[] first = solve(ring, a, b, g.size);
     g.start(first);
     long[] block =

@@ -61,17 +61,26 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     return tuning;
   }
 
-  /** The products for each of n terms that cost as much as a blockwise quotient. */
-  int recurrenceProducts(int n) {
+  /** The schoolbook products, for each of n terms, that cost as much as a blockwise algorithm. */
+  int recurrenceProducts(BlockCost cost, int n) {
     int length = Blocks.ceilingPowerOfTwo(Math.max(n / 8, Convolver.MIN_LENGTH));
-    int primes = convolver.primeCount(length, n + 1L);
-    return tuning.recurrenceProducts()
-        * (modulus.value() <= Dot.ONE_WORD ? primes : (primes + 1) / 2);
+    double inverses = cost.inInverses() * convolver.primeCount(length, n + 1L);
+    return (int) (tuning.recurrenceProducts() * inverses / Dot.costOfProduct(modulus));
   }
 
-  /** Whether a recurrence with the terms of f gives n terms sooner than transforms do. */
-  boolean prefersRecurrence(long[] f, int n) {
-    return !Blocks.canSplit(n) || Stencil.costsAtMost(f, n, recurrenceProducts(n));
+  /** Whether a recurrence that applies each of these polynomials gives n terms sooner. */
+  boolean prefersRecurrence(BlockCost cost, int n, long[]... stencils) {
+    if (!Blocks.canSplit(n)) {
+      return true;
+    }
+    long budget = (long) recurrenceProducts(cost, n) * n;
+    if (budget >= (long) stencils.length * n * n / 2) {
+      return true;
+    }
+    for (long[] f : stencils) {
+      budget -= Stencil.products(f, n, budget);
+    }
+    return budget >= 0;
   }
 
   @Override

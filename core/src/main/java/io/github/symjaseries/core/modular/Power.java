@@ -47,7 +47,8 @@ final class Power {
     if (!m.isUnit(m.reduce(e.getDenominator()))) {
       throw m.notInvertible(e.getDenominator());
     }
-    boolean sparse = n / 4 > ring.recurrenceProducts(n) && ring.prefersRecurrence(f, n);
+    boolean sparse =
+        !SquareRoot.isShort(ring, n) && ring.prefersRecurrence(BlockCost.ROOT, n, f, f);
     return e.equals(BigFraction.ONE_HALF) && !(sparse && ring.reciprocals().existBelow(n))
         ? SquareRoot.of(ring, f, n)
         : ofMonic(ring, f, e.getNumerator(), e.getDenominator(), n);

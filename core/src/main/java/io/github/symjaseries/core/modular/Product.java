@@ -29,14 +29,13 @@ final class Product {
     }
     int full = f.length + g.length - 1;
     int count = Math.min(n, full);
-    // A product takes 6 transforms of its length, where a quotient takes 10.
-    int products = ring.recurrenceProducts(count) / 2;
+    int products = ring.recurrenceProducts(BlockCost.PRODUCT, count);
     int length = Blocks.ceilingPowerOfTwo(Math.max(full - MAX_WRAPPED, g.length));
     if (!Blocks.canSplit(count) || (long) f.length * g.length <= (long) products * full) {
       schoolbook(ring.modulus(), f, g, h, count);
-    } else if (Stencil.costsAtMost(f.terms, count, products)) {
+    } else if (ring.prefersRecurrence(BlockCost.PRODUCT, count, f.terms)) {
       sparse(ring.modulus(), f.terms, g.terms, h, count);
-    } else if (Stencil.costsAtMost(g.terms, count, products)) {
+    } else if (ring.prefersRecurrence(BlockCost.PRODUCT, count, g.terms)) {
       sparse(ring.modulus(), g.terms, f.terms, h, count);
     } else if (length <= MAX_WHOLE && (4L * full > 3L * length || length <= 2048)) {
       whole(ring, f, g, h, Math.max(length, Convolver.MIN_LENGTH));

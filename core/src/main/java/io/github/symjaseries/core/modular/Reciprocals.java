@@ -69,6 +69,9 @@ final class Reciprocals {
   /** Divides terms[k] by first + k, for k below the count. A divisor of 0 clears its term. */
   void divide(long[] terms, int count, long first) {
     long[] known = table;
+    if ((first == 0 || first == 1) && known.length < first + count && count < CACHED) {
+      known = below((int) first + count);
+    }
     if (first >= 0 && first + count <= known.length) {
       multiply(terms, 0, count, known, (int) first);
       return;

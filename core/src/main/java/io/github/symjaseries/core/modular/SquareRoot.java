@@ -43,8 +43,7 @@ final class SquareRoot {
   }
 
   static long[] of(ModularRing ring, long[] f, int n) {
-    // A square has half the products of other recurrences.
-    if (!Blocks.canSplit(n) || n / 4 <= ring.recurrenceProducts(n)) {
+    if (isShort(ring, n)) {
       return recurrence(ring.modulus(), f, n);
     }
     SquareRoot root = new SquareRoot(ring, f, n);
@@ -53,6 +52,11 @@ final class SquareRoot {
     root.twiceFirst.release();
     root.sums[root.g.count - 1].release();
     return terms;
+  }
+
+  /** Whether the recurrence, which has half the products of others, is faster than blocks. */
+  static boolean isShort(ModularRing ring, int n) {
+    return !Blocks.canSplit(n) || n / 4 <= ring.recurrenceProducts(BlockCost.ROOT, n);
   }
 
   /** Solves g^2 = f for one term after another: n^2/4 products. */

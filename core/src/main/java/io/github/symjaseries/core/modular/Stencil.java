@@ -34,13 +34,13 @@ final class Stencil {
     }
   }
 
-  /** Whether applying f to n terms takes at most {@code products} products for each, on average. */
-  static boolean costsAtMost(long[] f, int n, int products) {
-    long budget = (long) products * n;
-    for (int k = 1; k < Math.min(n, f.length) && budget >= 0; k++) {
-      budget -= f[k] != 0 ? n - k : 0;
+  /** The products that applying f to n terms takes. Counting stops once it passes the limit. */
+  static long products(long[] f, int n, long limit) {
+    long products = 0;
+    for (int k = 1; k < Math.min(n, f.length) && products <= limit; k++) {
+      products += f[k] != 0 ? n - k : 0;
     }
-    return budget >= 0;
+    return products;
   }
 
   /** The sum of f[j] g[k - j] over j from 1 to k, where g has k terms or more. k must not fall. */

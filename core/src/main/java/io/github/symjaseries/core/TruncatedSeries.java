@@ -33,12 +33,15 @@ import org.hipparchus.fraction.BigFraction;
  * kind of coefficient. A result has as many terms as its shortest argument, or fewer if no more are
  * determined.
  *
+ * <p>Name one of the two subclasses rather than this class. It is public because a method reference
+ * such as {@code RationalSeries::add} does not link otherwise.
+ *
  * @param <T> the public type
- * @param <V> a vector of terms
+ * @param <V> a vector of terms, whose type is internal
  * @param <C> one coefficient
  */
-abstract class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends Number>
-    implements FieldElement<T> {
+public abstract sealed class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends Number>
+    implements FieldElement<T> permits ModularSeries, RationalSeries {
   private static final int SHOWN_TERMS = 12;
 
   final SeriesRing<V, C> ring;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.symjaseries.console.session.Screen;
 import io.github.symjaseries.console.session.Session;
 import io.github.symjaseries.console.session.Syntax;
+import io.github.symjaseries.plugin.functions.Catalogue;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -94,6 +95,20 @@ class ManualTest {
         }
       }
     }
+  }
+
+  static List<String> functions() {
+    return Catalogue.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("functions")
+  void eachFunctionHasAWholePageInTheIndex(String name) throws IOException {
+    String page = "functions/" + name + ".md";
+    assertThat(Checkout.ROOT.resolve("docs/reference.md")).content(UTF_8).contains(page);
+    assertThat(Checkout.ROOT.resolve("docs").resolve(page))
+        .content(UTF_8)
+        .containsSubsequence("## Forms", "## Cost", "## Messages", "## Examples", PROMPT);
   }
 
   private static String wrap(CodeBlock block) {

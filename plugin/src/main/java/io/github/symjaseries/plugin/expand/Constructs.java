@@ -63,7 +63,17 @@ record Constructs(EvalEngine engine, UnaryOperator<IExpr> prepare, UnaryOperator
     if (call.isAST(S.Table, 3) && call.arg2().isList() && call.arg2().first().isSymbol()) {
       return table(call.arg1(), (IAST) call.arg2());
     }
+    if (call.isAST(S.ReplaceAll, 3) && call.arg2().isRuleAST()) {
+      return substitute(resolve.apply(call.arg1()), call.arg2().first(), call.arg2().second());
+    }
     return Optional.empty();
+  }
+
+  /** For {@code series /. x -> g}, Symja would make g the variable of the series. */
+  private Optional<IExpr> substitute(IExpr series, IExpr variable, IExpr g) {
+    return series.head() == S.SeriesData && series.first().equals(variable) && g.isAST()
+        ? Optional.of(F.binaryAST2(S.ComposeSeries, series, g))
+        : Optional.empty();
   }
 
   private Optional<IAST> entries(IExpr list) {

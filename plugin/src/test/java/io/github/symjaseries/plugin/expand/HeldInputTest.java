@@ -28,6 +28,18 @@ class HeldInputTest {
   }
 
   @Test
+  void replacingTheVariableOfASeriesComposes() {
+    symja.evaluate("s = SeriesExpand[1/(1-x), x, 2]");
+    symja.assertValue("SeriesTerms[s /. x->x^2, x, 5]", "{1,0,1,0,1,0}");
+    symja.assertRefused("SeriesTerms[s /. x->x^2, x, 6]", "short");
+    symja.assertValue("SeriesTerms[s*(s /. x->-x)]", "{1,0,1}");
+    symja.assertValue("SeriesTerms[s /. x->2*y, y, 2]", "{1,2,4}");
+    symja.assertValue("SeriesTerms[s /. x->y]", "{1,1,1}");
+    symja.assertValue("SeriesTerms[Normal[s] /. x->1+x, x, 3]", "{3,3,1,0}");
+    symja.assertRefused("SeriesTerms[s /. x->1+x, x, 0]", "short");
+  }
+
+  @Test
   void hugeConstantsAreReducedOrRefused() {
     symja.assertValue(
         "SeriesTerms[2^(10^18)+x, x, 1, Modulus->1000003]", "{PowerMod[2,10^18,1000003],1}");

@@ -40,7 +40,8 @@ import org.hipparchus.fraction.BigFraction;
  * @param <V> a vector of terms, whose type is internal
  * @param <C> one coefficient
  */
-public abstract sealed class TruncatedSeries<T extends TruncatedSeries<T, V, C>, V, C extends Number>
+public abstract sealed class TruncatedSeries<
+        T extends TruncatedSeries<T, V, C>, V, C extends Number>
     implements FieldElement<T> permits ModularSeries, RationalSeries {
   private static final int SHOWN_TERMS = 12;
 

@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Analytic;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -25,6 +27,13 @@ final class TaylorRule {
   private TaylorRule() {}
 
   static Node read(IAST call, Reader reader) {
+    if (call.head().equals(reader.frame().variable())) {
+      throw new BadCallException(
+          Excerpt.of(call) + " calls the variable as a function; write * for a product");
+    }
+    if (call.isAST(S.Equal)) {
+      throw new BadCallException(Excerpt.of(call) + " is an equation, not a series");
+    }
     List<Integer> varying =
         IntStream.range(1, call.size()).filter(i -> reader.varies(call.get(i))).boxed().toList();
     if (varying.isEmpty()

@@ -55,7 +55,7 @@ final class Call {
     }
     if (arguments.size() < function.arity()) {
       throw new BadCallException(
-          "it takes %d argument%s before the range, not %d"
+          "it needs at least %d argument%s, not %d"
               .formatted(function.arity(), function.arity() == 1 ? "" : "s", arguments.size()));
     }
   }

@@ -34,12 +34,21 @@ record Operands(List<IExpr> expressions, Frame frame) {
     }
     List<IExpr> values = resolved.stream().map(definitions::evaluate).toList();
     frame = lastFrame(values, definitions);
-    if (frame.isEmpty() && !values.isEmpty() && values.stream().noneMatch(IExpr::isList)) {
-      throw new BadCallException(
-          Excerpt.of(values.get(0))
-              + " is no list and no truncated series, so it needs {x, x0, n}");
+    if (frame.isEmpty()) {
+      requireLists(values);
     }
     return new Operands(values, frame.orElse(Frame.OF_LISTS));
+  }
+
+  /** A number may stand beside a list. With a symbol in it, it could be a series or a constant. */
+  private static void requireLists(List<IExpr> values) {
+    boolean anyList = values.stream().anyMatch(IExpr::isList);
+    for (IExpr value : values) {
+      if (!value.isList() && (!anyList || !value.isFree(IExpr::isVariable, false))) {
+        throw new BadCallException(
+            Excerpt.of(value) + " is no list and no truncated series, so it needs {x, x0, n}");
+      }
+    }
   }
 
   /** The last operand goes first, as the inner series decides the frame of a composition. */

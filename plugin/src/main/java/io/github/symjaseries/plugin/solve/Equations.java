@@ -47,7 +47,7 @@ public final class Equations {
       ISymbol head = result.unknowns.heads().get(i);
       if (result.equations.stream().noneMatch(e -> Reader.mentions(e, head))) {
         throw new BadCallException(
-            "no equation in %s has the unknown %s"
+            "no equation in %1$s has the unknown %2$s(%1$s)"
                 .formatted(frame.variable(), result.unknowns.names().get(i)));
       }
     }

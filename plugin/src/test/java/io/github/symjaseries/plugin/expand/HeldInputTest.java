@@ -40,6 +40,16 @@ class HeldInputTest {
   }
 
   @Test
+  void slipsOfThePenAreNotReadAsSeries() {
+    symja.assertRefused("SeriesTerms[x[1+x], x, 3]", "write * for a product");
+    symja.assertRefused("SeriesCompare[Sin[x] == x, x, 5]", "is an equation");
+    symja.assertRefused("SeriesDivide[x, {1,-1,-1}, 4]", "x is no list");
+    symja.assertRefused("SeriesCompose[{1,1,1}, x+x^2, 4]", "x+x^2 is no list");
+    symja.assertValue("SeriesDivide[Pi, {1,-1}, 1]", "{Pi,Pi}");
+    symja.assertValue("SeriesDivide[{a}, {1,-1}, 1]", "{a,a}");
+  }
+
+  @Test
   void hugeConstantsAreReducedOrRefused() {
     symja.assertValue(
         "SeriesTerms[2^(10^18)+x, x, 1, Modulus->1000003]", "{PowerMod[2,10^18,1000003],1}");

@@ -38,7 +38,11 @@ class LayersTest {
 
   /** The methods that Symja 3.2 drops or retypes, apart from those of ASTSeriesData. */
   private static final Set<String> CHANGED =
-      Set.of("setEvaluator", "getEvaluator", "isStopRequested");
+      Set.of("setEvaluator", "getEvaluator", "isStopRequested", "setNumericPrecision");
+
+  /** The factories in F whose return type changes. */
+  private static final Set<String> CHANGED_FACTORIES =
+      Set.of("F.Plus(IExpr, IExpr)", "F.Mod(IExpr, IExpr)");
 
   private static final Set<String> CHANGED_IN_SERIES_DATA =
       Set.of("getX", "getX0", "getNMin", "getNMax", "order", "getDenominator");
@@ -59,6 +63,10 @@ class LayersTest {
 
   private static boolean changes(JavaAccess<?> access) {
     JavaClass owner = access.getTargetOwner();
+    String signature = access.getTarget().getFullName().replaceAll("\\b[a-z]\\w*\\.", "");
+    if (CHANGED_FACTORIES.contains(signature)) {
+      return true;
+    }
     return owner.getSimpleName().equals("ASTSeriesData")
         ? CHANGED_IN_SERIES_DATA.contains(access.getName())
         : owner.getName().startsWith("org.matheclipse.") && CHANGED.contains(access.getName());

@@ -1,8 +1,8 @@
 package io.github.symjaseries.core.generic;
 
+import io.github.symjaseries.core.work.Interrupts;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.FieldElement;
 import org.hipparchus.fraction.BigFraction;
 
@@ -58,7 +58,14 @@ final class Powers<T extends FieldElement<T>> {
   }
 
   private boolean indicesAreUnits(int n) {
-    return IntStream.range(2, n).allMatch(k -> field.isUnit(field.of(BigInteger.valueOf(k))));
+    Recurrences.requireRoom(n);
+    for (int k = 2; k < n; k++) {
+      Interrupts.check();
+      if (!field.isUnit(field.of(BigInteger.valueOf(k)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<T> bySquaring(List<T> f, BigInteger e, int n) {

@@ -17,6 +17,9 @@ import org.hipparchus.FieldElement;
 final class Recurrences<T extends FieldElement<T>> {
   private static final int REFERENCE_BYTES = 8;
 
+  /** After this many terms, the rest are taken to be no smaller on average. */
+  private static final int STEADY_TERMS = 1 << 15;
+
   private final CoefficientField<T> field;
 
   Recurrences(CoefficientField<T> field) {
@@ -33,7 +36,7 @@ final class Recurrences<T extends FieldElement<T>> {
    * the memory taken doubles, the heap must have room for it to double again.
    */
   List<T> unfold(int n, Rule<T> rule) {
-    Limits.requireMemory((double) REFERENCE_BYTES * n, "the series");
+    requireRoom(n);
     List<T> terms = new ArrayList<>(n);
     double taken = 0;
     double granted = 0;
@@ -44,11 +47,18 @@ final class Recurrences<T extends FieldElement<T>> {
       double bytes = term.isZero() ? 0 : field.bytes(term);
       taken += bytes;
       if (taken > granted) {
-        Limits.requireMemory(Math.min(taken, bytes * (n - 1 - k)), "the rest of the series");
+        double steady = k < STEADY_TERMS ? 0 : taken / k * (n - 1 - k);
+        double expected = Math.max(taken, steady);
+        Limits.requireMemory(Math.min(expected, bytes * (n - 1 - k)), "the rest of the series");
         granted = 2 * taken;
       }
     }
     return terms;
+  }
+
+  /** Throws unless the heap has room for a list of n terms, however small they are. */
+  static void requireRoom(int n) {
+    Limits.requireMemory((double) REFERENCE_BYTES * n, "the series");
   }
 
   T get(List<T> f, int k) {

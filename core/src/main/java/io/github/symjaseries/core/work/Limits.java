@@ -33,19 +33,21 @@ public final class Limits {
     if (bytes <= NEGLIGIBLE_BYTES || bytes <= freeBytes()) {
       return;
     }
-    if (bytes <= USABLE_SHARE * (double) Runtime.getRuntime().maxMemory()) {
+    double room = USABLE_SHARE * (double) Runtime.getRuntime().maxMemory();
+    if (bytes <= room) {
       System.gc(); // garbage counts as used until it is collected
-      if (bytes <= freeBytes()) {
+      room = freeBytes();
+      if (bytes <= room) {
         return;
       }
     }
     throw new LimitExceededException(
         String.format(
             Locale.ROOT,
-            "%s needs about %s, over the limit of %s that the heap has free (java -Xmx sets it)",
+            "%s needs about %s, over the limit of %s that the heap can give (java -Xmx sets it)",
             what,
             megabytes(bytes),
-            megabytes(Math.max(0, freeBytes()))));
+            megabytes(Math.max(0, room))));
   }
 
   private static double freeBytes() {

@@ -5,6 +5,7 @@ import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.exact.Fractions;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.Optional;
@@ -58,7 +59,7 @@ final class ExpressionReader {
       throw notANumber(leaf);
     }
     if (leaf.equals(S.GoldenRatio)) {
-      return read(F.Times(F.C1D2, F.Plus(F.C1, F.Power(F.C5, F.C1D2))));
+      return read(F.Times(F.C1D2, Calls.plus(F.C1, F.Power(F.C5, F.C1D2))));
     }
     if (leaf.equals(S.Degree) || leaf.equals(S.I)) {
       return read(leaf.equals(S.I) ? F.CI : F.Times(F.QQ(1, 180), S.Pi));

@@ -68,13 +68,12 @@ final class ExpressionWriter {
     EvalEngine engine = EvalEngine.get();
     boolean numeric = engine.isNumericMode();
     long precision = engine.getNumericPrecision();
+    int figures = engine.getSignificantFigures();
     try {
-      engine.setNumericMode(false);
-      engine.setNumericPrecision(MachineFloat.DIGITS);
+      engine.setNumericMode(false, MachineFloat.DIGITS, figures);
       return engine.evalQuiet(expr);
     } finally {
-      engine.setNumericMode(numeric);
-      engine.setNumericPrecision(precision);
+      engine.setNumericMode(numeric, precision, figures);
     }
   }
 

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apfloat.Apcomplex;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.eval.EvalEngine;
@@ -12,6 +13,7 @@ import org.matheclipse.core.expression.ApcomplexNum;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IComplexNum;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;
@@ -21,6 +23,13 @@ import org.matheclipse.core.interfaces.INumber;
 final class Numerics {
   /** Digits beyond those asked for, against the loss inside Symja's functions. */
   private static final int EXTRA_DIGITS = 15;
+
+  /** Beyond this argument Symja's long arithmetic may run for hours, and ignores interrupts. */
+  private static final double MAX_ARGUMENT = 1e6;
+
+  /** Heads whose cost grows only with the digits of their arguments. */
+  private static final Set<IExpr> TAME =
+      Set.of(S.Plus, S.Times, S.List, S.Log, S.Sin, S.Cos, S.Tan, S.ArcTan, S.Abs);
 
   private Numerics() {}
 
@@ -55,6 +64,9 @@ final class Numerics {
   /** The value of a constant expression, if Symja finds it to that many digits. */
   static Optional<BigFloat> evaluate(IExpr constant, int digits) {
     boolean machine = digits == MachineFloat.DIGITS;
+    if (!machine && isOutOfReach(constant)) {
+      return Optional.empty();
+    }
     IExpr call = machine ? F.N(constant) : F.binaryAST2(S.N, constant, F.ZZ(digits + EXTRA_DIGITS));
     IExpr value = evaluateApart(call);
     if (value.equals(F.C0)) {
@@ -63,6 +75,27 @@ final class Numerics {
     return read(value)
         .filter(number -> machine || number instanceof BigFloat)
         .map(number -> number.decimal().withDigits(digits));
+  }
+
+  /** Whether a function has a huge argument, or one at which Symja finds no machine number. */
+  private static boolean isOutOfReach(IExpr constant) {
+    if (!(constant instanceof IAST call)) {
+      return false;
+    }
+    if (call.exists(Numerics::isOutOfReach)) {
+      return true;
+    }
+    return call.isPower()
+        ? isHuge(call.exponent())
+        : !TAME.contains(call.head())
+            && (call.exists(Numerics::isHuge) || evaluateApart(F.N(call)).isAST(call.head()));
+  }
+
+  private static boolean isHuge(IExpr argument) {
+    IExpr value = argument.isNumber() ? argument : evaluateApart(F.N(argument));
+    return value instanceof INumber z
+        ? Math.hypot(z.reDoubleValue(), z.imDoubleValue()) > MAX_ARGUMENT
+        : value.isDirectedInfinity() || value.isAST(S.Overflow);
   }
 
   /** The caller's engine may be set to another precision, so this takes a fresh one. */

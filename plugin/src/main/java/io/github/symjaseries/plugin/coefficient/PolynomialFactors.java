@@ -2,8 +2,8 @@ package io.github.symjaseries.plugin.coefficient;
 
 import edu.jas.poly.ExpVector;
 import edu.jas.poly.GenPolynomialRing;
-import edu.jas.ufd.FactorFactory;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.host.SerialFactoring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -153,7 +153,7 @@ final class PolynomialFactors {
     }
     List<Polynomial> factors = new ArrayList<>();
     try {
-      for (var factor : FactorFactory.getImplementation(integers).baseFactors(converted).keySet()) {
+      for (var factor : SerialFactoring.of(converted)) {
         Map<Monomial, BigInteger> terms = new HashMap<>();
         factor.getMap().forEach((e, c) -> terms.put(packed(e.getVal(0)), c.getVal()));
         factors.add(new Polynomial(terms).primitive());

@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.coefficient;
 
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,6 +152,6 @@ final class Samples {
     long re = (GRID / 4L + random.nextInt(GRID)) * ((quadrant + 1) % QUADRANTS < 2 ? size : -size);
     long im = (GRID / 4L + random.nextInt(GRID)) * (quadrant % QUADRANTS < 2 ? size : -size);
     // The transcendental part keeps Symja from taking powers exactly, which can be slow.
-    return F.Plus(F.CC(re, GRID, im, GRID), F.Times(F.QQ(1, FAR), F.Sin(F.C1)));
+    return Calls.plus(F.CC(re, GRID, im, GRID), F.Times(F.QQ(1, FAR), F.Sin(F.C1)));
   }
 }

@@ -2,6 +2,7 @@ package io.github.symjaseries.plugin.convert;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Set;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.IntegerSym;
@@ -71,7 +72,8 @@ public record Frame(ISymbol variable, IExpr point) {
     if (!value.isFree(variable)) {
       constant = F.subs(value, F.Log(local()), Domain.LOGARITHM);
     }
-    if (!isCoefficient(constant) || !constant.isFree(variable)) {
+    boolean holdsRefusedCall = !constant.isFree(Symbols::isOwn, true);
+    if (holdsRefusedCall || !isCoefficient(constant) || !constant.isFree(variable)) {
       throw BadCallException.expected("a coefficient", "a finite constant", value);
     }
     return constant;

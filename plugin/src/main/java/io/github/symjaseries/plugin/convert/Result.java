@@ -16,6 +16,7 @@ import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.SeriesData;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -29,6 +30,9 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
   private static final double BYTES_PER_TERM = 32;
 
   private static final double BYTES_PER_SERIES_TERM = 56;
+
+  /** A product, a power and its exponent. */
+  private static final double BYTES_PER_MONOMIAL = 120;
 
   /** Up to this degree Symja puts a polynomial into its canonical form itself. */
   private static final int SHORT_POLYNOMIAL = 32;
@@ -105,14 +109,33 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
 
   /** The total length of the coefficients that are rational. */
   public double rationalBits() {
+    return coefficients().mapToDouble(c -> c instanceof IRational q ? bits(q) : 0).sum();
+  }
+
+  /** The count of nonzero coefficients. */
+  public long nonzeroTerms() {
+    return coefficients().filter(term -> !term.isZero()).count();
+  }
+
+  /** A low estimate of the memory that the digits and symbols in the coefficients take. */
+  public double contentBytes() {
+    return coefficients().mapToDouble(Result::bytes).sum();
+  }
+
+  private Stream<IExpr> coefficients() {
     V terms = algebra().terms(series);
-    double bits = 0;
-    for (int k = 0; k < domain.ring().length(terms); k++) {
-      if (domain.term(terms, k) instanceof IRational q) {
-        bits += q.toBigNumerator().bitLength() + q.toBigDenominator().bitLength();
-      }
+    return IntStream.range(0, domain.ring().length(terms)).mapToObj(k -> domain.term(terms, k));
+  }
+
+  private static double bytes(IExpr expr) {
+    if (expr instanceof IAST call) {
+      return call.stream().mapToDouble(Result::bytes).sum();
     }
-    return bits;
+    return expr instanceof IRational q ? bits(q) / Byte.SIZE : Long.BYTES;
+  }
+
+  private static double bits(IRational q) {
+    return (double) q.toBigNumerator().bitLength() + q.toBigDenominator().bitLength();
   }
 
   /** A {@code SeriesData}, or a sum with an O term where that cannot hold the series. */
@@ -162,8 +185,10 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
   /** An exact polynomial in the frame's variable, in linear time. */
   public IExpr toPolynomial(Frame frame) {
     IAST terms = toList(frame);
+    Limits.requireMemory(BYTES_PER_MONOMIAL * terms.count(c -> !c.isZero()), "the polynomial");
     IASTAppendable sum = F.PlusAlloc(terms.size());
     for (int k = 0; k < terms.argSize(); k++) {
+      Interrupts.check();
       IExpr c = terms.get(k + 1);
       IExpr power = k == 1 ? frame.variable() : F.Power(frame.variable(), F.ZZ(k));
       if (!c.isZero()) {

@@ -16,6 +16,7 @@ import io.github.symjaseries.plugin.graph.Polynomials;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class Reader {
   private final Mentions varies;
   private final @Nullable Scope scope;
   private final Map<Shape, Node> known = new HashMap<>();
+  private final IdentityHashMap<IExpr, Integer> hashes = new IdentityHashMap<>();
   private final Map<ISymbol, Mentions> iterators = new HashMap<>();
   private int depth;
 
@@ -132,7 +134,7 @@ public final class Reader {
     if (scope != null && !scope.iterator().test(expr)) {
       return scope.outer().read(expr);
     }
-    Shape shape = new Shape(expr);
+    Shape shape = new Shape(expr, hashes);
     Node node = known.get(shape);
     if (node == null) {
       node = descend(expr);
@@ -154,7 +156,7 @@ public final class Reader {
         return rule.read((IAST) expr, this);
       }
       IExpr resolved = resolve(expr);
-      if (!new Shape(resolved).equals(new Shape(expr))) {
+      if (!Shape.same(resolved, expr)) {
         return read(resolved);
       }
       return expr instanceof IAST call && !call.isList()

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.expand;
 
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.interfaces.IAST;
@@ -10,32 +11,38 @@ import org.matheclipse.core.interfaces.IExpr;
  * equality confuses different {@code SeriesData}, which are therefore compared by identity.
  */
 final class Shape {
-  /** The hash looks at this many parts, so that it takes constant time. */
-  private static final int HASHED_PARTS = 64;
-
   private final IExpr expr;
   private final int hash;
-  private int parts;
 
-  Shape(IExpr expr) {
+  /**
+   * The key for an expression.
+   *
+   * @param hashes those of the calls seen so far, so that nested keys take linear time in all
+   */
+  Shape(IExpr expr, IdentityHashMap<IExpr, Integer> hashes) {
     this.expr = expr;
-    this.hash = hash(expr);
+    this.hash = hash(expr, hashes);
   }
 
-  private int hash(IExpr part) {
+  private static int hash(IExpr part, IdentityHashMap<IExpr, Integer> hashes) {
     if (!(part instanceof IAST call) || part instanceof ASTSeriesData) {
-      parts++;
       return part instanceof ASTSeriesData ? System.identityHashCode(part) : part.hashCode();
     }
-    int sum = call.size();
-    for (int i = 0; i < call.size() && parts < HASHED_PARTS; i++) {
-      sum = 1_000_003 * sum + hash(call.get(i));
+    Integer known = hashes.get(call);
+    if (known != null) {
+      return known;
     }
+    int sum = call.size();
+    for (int i = 0; i < call.size(); i++) {
+      sum = 1_000_003 * sum + hash(call.get(i), hashes);
+    }
+    hashes.put(call, sum);
     return sum;
   }
 
+  /** Whether two expressions have the same parts. */
   @SuppressWarnings("ReferenceEquality") // identity is the only sound test for a SeriesData
-  private static boolean same(IExpr a, IExpr b) {
+  static boolean same(IExpr a, IExpr b) {
     if (a == b || a instanceof ASTSeriesData || b instanceof ASTSeriesData) {
       return a == b;
     }

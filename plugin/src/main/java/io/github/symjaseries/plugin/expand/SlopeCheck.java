@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -57,7 +58,7 @@ final class SlopeCheck {
 
   /** The value at a distance from the point, or NaN. */
   private Complex at(IExpr expr, double distance) {
-    IExpr moved = F.subs(expr, frame.variable(), F.Plus(frame.point(), F.num(distance)));
+    IExpr moved = F.subs(expr, frame.variable(), Calls.plus(frame.point(), F.num(distance)));
     return EvalEngine.get().evalQuiet(F.N(EvalEngine.get().evalQuiet(sample(moved))))
             instanceof INumber number
         ? new Complex(number.reDoubleValue(), number.imDoubleValue())

@@ -4,6 +4,7 @@ import io.github.symjaseries.core.error.SeriesInterruptedException;
 import io.github.symjaseries.plugin.expand.Definitions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.FlowControlException;
+import org.matheclipse.core.eval.exception.LimitException;
 import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.eval.interfaces.IFastFunctionEvaluator;
 import org.matheclipse.core.expression.F;
@@ -18,9 +19,6 @@ import org.matheclipse.core.interfaces.ISymbol;
  * again.
  */
 final class FunctionEvaluator implements IFastFunctionEvaluator {
-  /** Messages printed on this thread. A call that fails after an inner one did adds none. */
-  private static final ThreadLocal<Long> MESSAGES = ThreadLocal.withInitial(() -> 0L);
-
   private final SeriesFunction function;
 
   FunctionEvaluator(SeriesFunction function) {
@@ -32,20 +30,24 @@ final class FunctionEvaluator implements IFastFunctionEvaluator {
     if (call.isEvalFlagOn(IAST.BUILT_IN_EVALED) || engine.isEvalLHSMode()) {
       return F.NIL;
     }
-    long messagesBefore = MESSAGES.get();
+    HeldMessages messages = new HeldMessages(engine);
     try {
       IExpr result = exactly(call, engine);
       return engine.isNumericMode() ? engine.evaluate(result) : result;
-    } catch (SeriesInterruptedException e) {
-      throw TimeoutException.TIMED_OUT;
-    } catch (FlowControlException e) {
-      throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      if (MESSAGES.get() == messagesBefore && !engine.isQuietMode()) {
-        MESSAGES.set(messagesBefore + 1);
-        Refusal.print(call.topHead(), e, engine);
+      // Symja and its libraries answer an interrupt with all kinds of exceptions.
+      if (e instanceof SeriesInterruptedException || Thread.currentThread().isInterrupted()) {
+        throw TimeoutException.TIMED_OUT;
+      }
+      if (e instanceof FlowControlException jump && !(e instanceof LimitException)) {
+        throw jump;
+      }
+      if (!engine.isQuietMode()) {
+        messages.keepOne(() -> Refusal.print(call.topHead(), e, engine));
       }
       return refused(call);
+    } finally {
+      messages.release();
     }
   }
 

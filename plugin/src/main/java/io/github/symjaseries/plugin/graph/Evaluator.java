@@ -41,7 +41,12 @@ public final class Evaluator {
 
   /** The series of several nodes, which share their work and their domain. */
   public static List<Result<?, ?>> evaluate(List<Node> nodes, Goal goal, BigInteger modulus) {
-    if (modulus.signum() == 0) {
+    boolean exact = modulus.signum() == 0;
+    if (goal instanceof Goal.Through through) {
+      Rehearsal.requireRoom(
+          nodes, through.n(), exact, n -> evaluate(nodes, new Goal.Through(n), modulus));
+    }
+    if (exact) {
       return cut(exactly(nodes, goal), nodes, goal);
     }
     Domain<?, ?> residues = ResidueDomain.ofRationals(modulus);

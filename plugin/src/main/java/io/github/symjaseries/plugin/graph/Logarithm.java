@@ -5,6 +5,7 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.series.Summation;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.List;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -29,7 +30,8 @@ final class Logarithm extends Node {
     f.requireLeadingTerm("the argument of the logarithm");
     IExpr leading = expansion.domain().toExpr(algebra.leading(f));
     IExpr valuation = F.QQ(f.valuation(), f.ramification()).normalize();
-    C constant = expansion.evaluate(F.Plus(F.Log(leading), F.Times(valuation, Domain.LOGARITHM)));
+    C constant =
+        expansion.evaluate(Calls.plus(F.Log(leading), F.Times(valuation, Domain.LOGARITHM)));
     return Summation.add(algebra, algebra.constant(constant), Calculus.logOfUnit(algebra, f));
   }
 }

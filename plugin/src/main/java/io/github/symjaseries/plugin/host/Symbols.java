@@ -106,6 +106,11 @@ public final class Symbols {
     }
   }
 
+  /** Whether the expression is one of the symbols that {@link #define} has made. */
+  public static boolean isOwn(IExpr expr) {
+    return expr instanceof DescribedSymbol;
+  }
+
   /** The value that the user has assigned to a symbol, not evaluated. */
   public static Optional<IExpr> ownValue(ISymbol symbol) {
     return symbol.isBuiltInSymbol() || !symbol.hasAssignedSymbolValue()

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.iterate;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.List;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -28,7 +29,7 @@ final class Arithmetic {
   static IExpr add(IExpr a, IExpr b) {
     return a instanceof IRational p && b instanceof IRational q
         ? p.add(q).normalize()
-        : F.eval(F.Plus(a, b));
+        : F.eval(Calls.plus(a, b));
   }
 
   static IExpr multiply(IExpr a, IExpr b) {

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.iterate;
 
+import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class QSeries {
     }
     ISymbol j = index();
     if (a.equals(q)) { // Euler's pentagonal number theorem
-      IExpr pentagonal = F.Times(F.C1D2, j, F.Plus(F.CN1, F.Times(F.C3, j)));
+      IExpr pentagonal = F.Times(F.C1D2, j, Calls.plus(F.CN1, F.Times(F.C3, j)));
       return Optional.of(sum(F.Times(sign(j), Spelling.power(q, pentagonal)), j, F.CNInfinity));
     }
     if (source.varies(q)) {
@@ -57,7 +58,7 @@ public final class QSeries {
       return Optional.empty();
     }
     IExpr n = F.unaryAST1(Arithmetic.WHOLE, expr.last());
-    IExpr top = product(expr.first(), expr.second(), index(), F.C0, F.Plus(n, F.CN1));
+    IExpr top = product(expr.first(), expr.second(), index(), F.C0, Calls.plus(n, F.CN1));
     IExpr reciprocal = Spelling.power(expr.second(), F.CN1);
     IExpr bottom = product(expr.first(), reciprocal, index(), F.C1, Spelling.negated(n));
     return Optional.of(F.Times(top, Spelling.power(bottom, F.CN1)));
@@ -68,18 +69,18 @@ public final class QSeries {
       return Optional.empty();
     }
     ISymbol j = index();
-    IExpr angle = F.Times(F.Plus(F.Times(F.C2, j), kind <= 2 ? F.C1 : F.C0), z);
+    IExpr angle = F.Times(Calls.plus(F.Times(F.C2, j), kind <= 2 ? F.C1 : F.C0), z);
     IExpr wave = kind == 1 ? F.Sin(angle) : z.isZero() ? F.C1 : F.Cos(angle);
-    IExpr power = Spelling.power(q, F.Times(j, kind <= 2 ? F.Plus(j, F.C1) : j));
+    IExpr power = Spelling.power(q, F.Times(j, kind <= 2 ? Calls.plus(j, F.C1) : j));
     IExpr term = F.Times(F.C2, kind == 1 || kind == 4 ? sign(j) : F.C1, wave, power);
     return Optional.of(
         kind <= 2
             ? F.Times(Spelling.power(q, F.C1D4), sum(term, j, F.C0))
-            : F.Plus(F.C1, sum(term, j, F.C1)));
+            : Calls.plus(F.C1, sum(term, j, F.C1)));
   }
 
   private static IExpr product(IExpr a, IExpr q, ISymbol j, IExpr first, IExpr last) {
-    IExpr factor = F.Plus(F.C1, F.Times(F.CN1, a, Spelling.power(q, j)));
+    IExpr factor = Calls.plus(F.C1, F.Times(F.CN1, a, Spelling.power(q, j)));
     return F.binaryAST2(S.Product, factor, F.List(j, first, last));
   }
 

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.iterate;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +112,8 @@ record TermReader(FormulaReader formulas, int depth) {
     if (call.arg2().isList2() && call.arg2().second().isAST(S.Divisors, 2)) {
       IExpr d = call.arg2().first();
       IExpr n = call.arg2().second().first();
-      IExpr chosen = F.If(F.Equal(F.Mod(n, d), F.C0), Spelling.body(call), isProduct ? F.C1 : F.C0);
+      IExpr chosen =
+          F.If(F.Equal(Calls.mod(n, d), F.C0), Spelling.body(call), isProduct ? F.C1 : F.C0);
       return iteration(F.binaryAST2(call.head(), chosen, F.List(d, F.C1, F.Abs(n))));
     }
     Optional<Range> range = formulas.range(call.arg2(), depth);

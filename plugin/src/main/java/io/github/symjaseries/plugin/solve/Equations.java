@@ -9,6 +9,7 @@ import io.github.symjaseries.plugin.expand.Reader;
 import io.github.symjaseries.plugin.expand.Rules;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class Equations {
     } else if (held.isAST(S.Equal) && held.argSize() >= 2) {
       IAST sides = (IAST) unknowns.spellOut(held);
       for (int i = 2; i < sides.size(); i++) {
-        IExpr difference = F.Plus(sides.get(i - 1), F.Times(F.CN1, sides.get(i)));
+        IExpr difference = Calls.plus(sides.get(i - 1), F.Times(F.CN1, sides.get(i)));
         boolean varies = Reader.mentions(difference, frame().variable());
         (varies ? equations : conditions).add(markValuesAtPoint(difference));
       }
@@ -103,7 +104,7 @@ public final class Equations {
       throw new UnsupportedInputException(
           "a series at %s gives no value at %s".formatted(frame(), Excerpt.of(call.arg1())));
     }
-    return F.unaryAST1(call.head(), F.Plus(frame().point(), F.Times(F.C0, frame().variable())));
+    return F.unaryAST1(call.head(), Calls.plus(frame().point(), F.Times(F.C0, frame().variable())));
   }
 
   /** Whether the unknowns are a list, so that the answer is one too. */

@@ -13,6 +13,7 @@ import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Start;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matheclipse.core.expression.F;
@@ -103,7 +104,7 @@ public final class Gamma {
       if (c.equals(F.C1D2)) { // by Legendre's duplication formula
         IExpr doubled =
             F.Times(F.Subtract(F.Power(F.C2, F.ZZ(k)), F.C1), new Logarithm(F.C1).term(k));
-        return k == 1 ? F.Plus(doubled, F.Times(F.CN2, F.Log(F.C2))) : doubled;
+        return k == 1 ? Calls.plus(doubled, F.Times(F.CN2, F.Log(F.C2))) : doubled;
       }
       return k > 1 && c.isOne()
           ? F.Divide(F.Zeta(F.ZZ(k)), F.ZZ(k % 2 == 0 ? k : -k))

@@ -7,6 +7,7 @@ import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ public record Hypergeometric(List<IExpr> upper, List<IExpr> lower) implements An
     IASTAppendable first = F.TimesAlloc(upper.size() + lower.size() + 1);
     first.append(F.Power(F.Factorial(s), F.CN1));
     upper.forEach(a -> first.append(shift == 0 ? F.C1 : F.Pochhammer(a, s)));
-    lower.forEach(b -> first.append(F.Power(F.Gamma(F.Plus(b, s)), F.CN1)));
+    lower.forEach(b -> first.append(F.Power(F.Gamma(Calls.plus(b, s)), F.CN1)));
     if (shift == 0) {
       return Formulas.times(first, of(z));
     }
@@ -54,7 +55,8 @@ public record Hypergeometric(List<IExpr> upper, List<IExpr> lower) implements An
   }
 
   private static List<IExpr> moved(List<IExpr> parameters, IExpr shift, IExpr another) {
-    return Stream.concat(parameters.stream().map(p -> F.eval(F.Plus(p, shift))), Stream.of(another))
+    return Stream.concat(
+            parameters.stream().map(p -> F.eval(Calls.plus(p, shift))), Stream.of(another))
         .toList();
   }
 

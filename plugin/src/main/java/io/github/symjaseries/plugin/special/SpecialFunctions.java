@@ -19,6 +19,7 @@ import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Start;
+import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -46,7 +47,7 @@ public final class SpecialFunctions {
       return times(F.Power(F.ZZ(sign), order), bessel(sign, order.negate(), z));
     }
     Node series =
-        new Hypergeometric(List.of(), List.of(value(F.Plus(order, F.C1))))
+        new Hypergeometric(List.of(), List.of(value(Calls.plus(order, F.C1))))
             .regularized(times(F.QQ(sign, 4), square(z)));
     Node power = Nodes.power(z, Nodes.constant(order));
     return Nodes.product(List.of(number(F.Power(F.C2, F.Negate(order))), power, series));

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.verify;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.expand.Spec;
+import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Arrays;
 import java.util.List;
@@ -197,9 +198,10 @@ record Formulas(Translation translation, int n) {
       IExpr[] before = product.clone();
       IExpr binomial = F.C1;
       for (int j = 1; j * k <= n; j++) {
-        binomial = F.eval(F.Times(binomial, F.Plus(exponents.get(k), F.ZZ(j - 1)), F.QQ(1, j)));
+        binomial = F.eval(F.Times(binomial, Calls.plus(exponents.get(k), F.ZZ(j - 1)), F.QQ(1, j)));
         for (int i = j * k; i <= n; i++) {
-          product[i] = F.eval(F.Expand(F.Plus(product[i], F.Times(binomial, before[i - j * k]))));
+          product[i] =
+              F.eval(F.Expand(Calls.plus(product[i], F.Times(binomial, before[i - j * k]))));
         }
       }
     }
@@ -217,6 +219,6 @@ record Formulas(Translation translation, int n) {
                 IntStream.rangeClosed(1, k)
                     .filter(d -> k % d == 0)
                     .<IExpr>mapToObj(d -> F.Times(F.MoebiusMu(F.ZZ(d)), F.QQ(1, d), log.get(k / d)))
-                    .reduce(F.C0, F::Plus));
+                    .reduce(F.C0, Calls::plus));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.verify;
 
+import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,7 @@ final class Residuals {
     int latest = 0;
     for (int j = 0; j < values.size(); j++) {
       List<IExpr> changed = new ArrayList<>(values);
-      changed.set(j, F.Plus(values.get(j), symja.sum(n + 1, n + 1, k -> F.C1)));
+      changed.set(j, Calls.plus(values.get(j), symja.sum(n + 1, n + 1, k -> F.C1)));
       int shows = firstDifference(residuals(changed), residuals);
       earliest = Math.min(earliest, shows);
       latest = Math.max(latest, shows);

@@ -17,8 +17,11 @@ public final class Fractions {
 
   private Fractions() {}
 
-  /** The fraction of two coprime integers, of which the denominator is positive. */
+  /** The fraction of two coprime integers; the denominator is not zero. */
   public static BigFraction coprime(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() < 0) {
+      return coprime(numerator.negate(), denominator.negate());
+    }
     return numerator.signum() == 0 ? BigFraction.ZERO : MAKER.apply(numerator, denominator);
   }
 

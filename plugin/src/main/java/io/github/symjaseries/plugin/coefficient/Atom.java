@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /**
  * A variable of the polynomials. To the rational exponent r it stands for the principal value of
@@ -84,6 +85,11 @@ final class Atom implements Comparable<Atom> {
 
   boolean isRoot() {
     return kind == Kind.PRIME || kind == Kind.RADICAL;
+  }
+
+  /** A lower bound on the logarithm to base 2 of a prime, and 0 for any other atom. */
+  int primeBits() {
+    return kind == Kind.PRIME ? ((IInteger) base).toBigNumerator().bitLength() - 1 : 0;
   }
 
   /** Whether a fractional exponent on this atom is the principal power of its first power. */

@@ -98,6 +98,11 @@ record RationalFunction(Polynomial numerator, BigInteger scale, Map<Polynomial, 
   private void requireRoomForPower(double exponent) {
     if (numerator.size() == 1) {
       double bits = exponent * (numerator.height() + scale.bitLength() - 2);
+      Monomial monomial = numerator.lead().getKey();
+      for (Atom atom : numerator.atoms()) {
+        Exponent e = monomial.exponentOf(atom);
+        bits += exponent * atom.primeBits() * (double) e.numerator() / (double) e.denominator();
+      }
       FractionSum.requireBits(bits);
       Limits.requireMemory(bits, "a power of a coefficient");
     }

@@ -204,11 +204,12 @@ final class SplitRing implements SeriesRing<SplitVector, Symbolic> {
     }
     RationalVector x = RationalVector.of(new BigFraction[] {BigFraction.ZERO, BigFraction.ONE});
     SplitVector exponential = SplitVector.of(fast.exp(x, n));
-    return f.parts.stream()
+    SplitVector vanishing = slice(slice(f, 1, Math.max(0, f.length - 1)), -1, f.length);
+    return vanishing.parts.stream()
         .map(part -> SplitVector.sum(List.of(part), f.length))
         .map(g -> g.rational() == null ? compose(exponential, g, n) : exp(g, n))
         .reduce((a, b) -> multiply(a, b, n))
-        .orElseThrow();
+        .orElseGet(() -> SplitVector.of(fast.exp(fast.slice(x, 0, 1), n)));
   }
 
   @Override

@@ -69,6 +69,26 @@ class RandomCallsTest {
     assertThat(symja.messages()).singleElement().asString().contains("Infinite expression");
   }
 
+  /** Symja's parser leaves the sign of 1/(-2) in the denominator. */
+  @Test
+  void aNegativeDenominatorIsRead() {
+    symja.assertValue("SeriesTerms[1/(1+x/(-2)),x,3]", "{1,1/2,1/4,1/8}");
+    symja.assertValue("SeriesTerms[PolyLog[2,x/(-1)],x,3]", "{0,-1,1/4,-1/9}");
+    symja.assertValue("SeriesTerms[1/(1+a*x/(-1)),x,2]", "{1,a,a^2}");
+  }
+
+  @Test
+  void anExponentMayHaveARadicalAsItsConstantTerm() {
+    symja.assertValue("Expand[SeriesTerms[Exp[I/(1-x)],x,2]/E^I]", "{1,I,I-1/2}");
+    symja.assertValue(
+        "Expand[SeriesTerms[Exp[Sqrt[2]/(1-x)],x,2]/E^Sqrt[2]]", "{1,Sqrt[2],1+Sqrt[2]}");
+  }
+
+  @Test
+  void aHugePowerOfARadicalIsRefused() {
+    symja.assertRefused("SeriesPow[{Sqrt[2]},10^30,2]", "Over a limit");
+  }
+
   @Test
   void aThrowPassesThroughACall() {
     symja.assertValue("Catch[SeriesExp[x,x,Throw[7]]]", "7");

@@ -126,7 +126,10 @@ class SmallHeapTest {
 
   @Test
   void noThreadKeepsTheHostAlive() {
-    assertThat(answerTo(SmallHost.THREADS)).containsExactly("main");
+    // Symja's own loader of integration rules may still be at work, and ends by itself.
+    assertThat(answerTo(SmallHost.THREADS))
+        .contains("main")
+        .isSubsetOf("main", "IntegrateInitializer");
     assertThat(ended).as(output).isTrue();
   }
 

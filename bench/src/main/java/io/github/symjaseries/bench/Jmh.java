@@ -2,6 +2,7 @@ package io.github.symjaseries.bench;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -11,7 +12,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
-/** Runs one benchmark in a new JVM, with no flag but the count of threads. Times are in ms. */
+/**
+ * Runs one benchmark in a new JVM, with no flag but the count of threads, unless some are given.
+ * Times are in ms.
+ */
 final class Jmh {
   /** A round repeats the work for this long, and gives the mean. The best round counts. */
   static final int ROUND_MILLIS = 400;
@@ -25,8 +29,10 @@ final class Jmh {
     return time(benchmark, Map.of("job", job.toString()), threads);
   }
 
-  static double time(Class<?> benchmark, Map<String, String> parameters, int threads) {
+  static double time(
+      Class<?> benchmark, Map<String, String> parameters, int threads, String... flags) {
     return run(options(benchmark, parameters, threads)
+            .jvmArgsAppend(flags)
             .mode(Mode.AverageTime)
             .forks(1)
             .warmupIterations(2)
@@ -50,7 +56,7 @@ final class Jmh {
       Class<?> benchmark, Map<String, String> parameters, int threads) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(benchmark.getName())
+            .include(Pattern.quote(benchmark.getName()))
             .jvmArgs("-Dsymjaseries.threads=" + threads)
             .timeUnit(TimeUnit.MILLISECONDS)
             .shouldFailOnError(true)

@@ -1,5 +1,7 @@
 package io.github.symjaseries.bench;
 
+import io.github.symjaseries.core.exact.ExactCutoffBenchmark;
+import io.github.symjaseries.core.ntt.RowLoopBenchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ final class OwnSuites {
           "powerSums",
           "compose",
           "revert");
+
+  private static final List<String> CUTOFF_COLUMNS =
+      List.of("Cutoff", "Terms", "Default, ms", "Other values");
 
   private OwnSuites() {}
 
@@ -66,29 +71,56 @@ final class OwnSuites {
             call, other, Table.time(time), Table.time(otherTime), Table.ratio(time / otherTime)));
   }
 
-  static void cutoffs() {
+  /** A loop that is no faster than with the vectoriser switched off is not vectorised. */
+  static void vectors() {
     Table.start(
-        "Cutoffs: value (ms) for exp modulo " + Job.NTT_PRIME,
-        List.of("Cutoff", "Terms", "Default", "Other values"));
-    vary("recurrenceProducts", 400, 1, 32, 256);
-    vary("recurrenceProducts", 1000, 1, 32, 512);
-    vary("block", 32_768, 1, 1024, 2048, 4096, 8192);
-    vary("block", 500_000, 1, 16_384, 32_768, 65_536, 131_072);
-    vary("parallelBlock", 32_768, 2, 1024, 1 << 30);
-    vary("parallelBlock", 131_072, 2, 1024, 1 << 30);
-  }
-
-  private static void vary(String cutoff, int n, int threads, int... values) {
-    List<String> others = new ArrayList<>();
-    for (int value : values) {
-      others.add(Table.count(value) + " (" + cutoffTime(cutoff, n, threads, value) + ")");
+        "Row loops, 2^20 entries",
+        List.of("Loop", "Row", "ms", "With -XX:-UseSuperWord, ms", "Gain"));
+    for (String loop : List.of("butterfly", "addSubtract", "multiply", "multiplyAdd")) {
+      for (String width : List.of("64", "256")) {
+        Map<String, String> parameters = Map.of("loop", loop, "width", width);
+        double vector = Jmh.time(RowLoopBenchmark.class, parameters, 1);
+        double scalar = Jmh.time(RowLoopBenchmark.class, parameters, 1, "-XX:-UseSuperWord");
+        Table.row(
+            List.of(
+                loop, width, Table.time(vector), Table.time(scalar), Table.ratio(scalar / vector)));
+      }
     }
-    String usual = cutoffTime(cutoff, n, threads, 0);
-    Table.row(List.of(cutoff, Table.count(n), usual, String.join(", ", others)));
   }
 
-  private static String cutoffTime(String cutoff, int n, int threads, int value) {
-    Map<String, String> parameters = Map.of("cutoff", cutoff, "terms", "" + n, "value", "" + value);
-    return Table.time(Jmh.time(CutoffBenchmark.class, parameters, threads));
+  static void cutoffs() {
+    Table.start("Cutoffs of exp modulo " + Job.NTT_PRIME + ": value (ms)", CUTOFF_COLUMNS);
+    Trial modular = new Trial(CutoffBenchmark.class, 1);
+    modular.vary("recurrenceProducts", 400, 32);
+    modular.vary("recurrenceProducts", 1000, 32, 512);
+    modular.vary("block", 32_768, 1024, 2048, 4096, 8192);
+    modular.vary("block", 500_000, 16_384, 32_768, 65_536, 131_072);
+    Trial parallel = new Trial(CutoffBenchmark.class, 2);
+    parallel.vary("parallelBlock", 16_384, 512);
+    parallel.vary("parallelBlock", 131_072, 1_000_000);
+    Table.start("Exact cutoffs: value (ms)", CUTOFF_COLUMNS);
+    Trial exact = new Trial(ExactCutoffBenchmark.class, 1);
+    exact.vary("directTerms", 20, 1);
+    exact.vary("directTerms", 80, 1000);
+    exact.vary("limbLength", 5000, 1);
+    exact.vary("schoolbookBias", 1000, 1000);
+    exact.vary("block", 1500, 8, 256);
+  }
+
+  /** A benchmark that takes a cutoff's name and value. */
+  private record Trial(Class<?> benchmark, int threads) {
+    void vary(String cutoff, int n, int... values) {
+      List<String> others = new ArrayList<>();
+      for (int value : values) {
+        others.add(Table.count(value) + " (" + time(cutoff, n, value) + ")");
+      }
+      Table.row(List.of(cutoff, Table.count(n), time(cutoff, n, 0), String.join(", ", others)));
+    }
+
+    private String time(String cutoff, int n, int value) {
+      Map<String, String> parameters =
+          Map.of("cutoff", cutoff, "terms", "" + n, "value", "" + value);
+      return Table.time(Jmh.time(benchmark, parameters, threads));
+    }
   }
 }

@@ -24,6 +24,7 @@ public final class Report {
     suites.put("first", peers::firstCall);
     suites.put("symja", OwnSuites::symja);
     suites.put("growth", OwnSuites::growth);
+    suites.put("vectors", OwnSuites::vectors);
     suites.put("cutoffs", OwnSuites::cutoffs);
     List<String> wanted = names.length == 0 ? List.copyOf(suites.keySet()) : List.of(names);
     if (!suites.keySet().containsAll(wanted)) {

@@ -26,23 +26,27 @@ final class Blocks {
   /** How many blocks back a block of the result still matters. */
   final int reach;
 
+  /** Whether a second thread prepares each block. */
+  final boolean parallel;
+
   private final Spectrum[] spectra;
-  private final boolean parallel;
 
   /**
-   * Plans n terms, for n above the shortest block.
+   * Plans to fill an array that is longer than the shortest block.
    *
    * @param factorLength terms of the known factor; a short one allows many short blocks
    */
-  Blocks(ModularRing ring, BlockCost cost, int n, int factorLength) {
+  Blocks(ModularRing ring, BlockCost cost, long[] terms, int factorLength) {
+    this.terms = terms;
+    int n = terms.length;
     size = cost.bestSize(ring.tuning(), n, factorLength);
     count = (n + size - 1) / size;
     reach = Math.min(count, (factorLength - 2) / size + 1);
-    terms = Terms.zeros(n);
+
     long summands = 2L * (factorLength + 2L * size);
     convolution = ring.convolver().convolution(2 * size, summands, cost.spectra(reach));
     spectra = new Spectrum[count];
-    parallel = size >= ring.tuning().parallelBlock();
+    parallel = size >= ring.tuning().parallelBlock() && Workers.threads() > 1;
   }
 
   /** Whether n terms make more than one block. */

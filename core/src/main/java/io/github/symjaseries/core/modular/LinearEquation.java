@@ -4,19 +4,19 @@ import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.Spectrum;
 
 /**
- * The g with g(0) = 1 and x (a g)' = b g, to n terms, where a(0) = 1, b(0) = 0 and the integers
- * below n are units.
+ * The g with g(0) = 1 and x (a g)' = b g for b = c x f', to n terms, where a(0) = 1 and the
+ * integers below n are units.
  *
- * <p>With a = 1 and b = x f' that is exp f. With a = f and b = (e + 1) x f' it is f^e.
+ * <p>With a = c = 1 that is exp f. With a = f and c = e + 1 it is f^e.
  */
 final class LinearEquation {
   private LinearEquation() {}
 
-  static long[] solve(ModularRing ring, long[] a, long[] b, int n) {
+  static long[] solve(ModularRing ring, long[] a, long c, long[] f, int n) {
     ring.reciprocals().prepare(n);
-    return ring.prefersRecurrence(cost(a, n), n, a, b)
-        ? recurrence(ring, a, b, n)
-        : blockwise(ring, a, b, n);
+    return ring.prefersRecurrence(cost(a, n), n, a, f)
+        ? recurrence(ring, a, Terms.weighted(ring.modulus(), f, n, 0, c), n)
+        : blockwise(ring, a, c, f, n);
   }
 
   private static BlockCost cost(long[] a, int n) {
@@ -43,17 +43,17 @@ final class LinearEquation {
    * is g u, where x u' = r/(a g). That takes seven transforms for each block, or nine if a is not
    * 1: 14 or 18 of length n in all.
    */
-  private static long[] blockwise(ModularRing ring, long[] a, long[] b, int n) {
+  private static long[] blockwise(ModularRing ring, long[] a, long c, long[] f, int n) {
     boolean plain = Terms.length(a, n) <= 1;
-    int length = Math.max(Terms.length(a, n), Terms.length(b, n));
-    Blocks g = new Blocks(ring, cost(a, n), n, length);
-    long[] first = solve(ring, a, b, g.size);
+    int length = Math.max(Terms.length(a, n), Terms.length(f, n));
+    Blocks g = new Blocks(ring, cost(a, n), Terms.zeros(n), length);
+    long[] first = solve(ring, a, c, f, g.size);
     g.start(first);
     long[] block =
         Division.inverse(ring, plain ? first : Product.of(ring, a, first, g.size), g.size);
     Spectrum inverse = g.transform(block);
-    OnlineProduct left = new OnlineProduct(a, g);
-    OnlineProduct right = new OnlineProduct(b, g);
+    OnlineProduct left = OnlineProduct.of(a, g);
+    OnlineProduct right = OnlineProduct.ofDerivative(ring.modulus(), c, f, g);
     long[] terms =
         g.solve(
             k -> {

@@ -191,7 +191,9 @@ public final class ModularRing implements SeriesRing<long[], Long> {
       return Terms.zeros(n);
     }
     reciprocals.prepare(n);
-    long[] g = Division.of(this, Terms.weighted(modulus, f, n, 0, 1), f, n);
+    long[] g = Terms.zeros(n);
+    Terms.writeDerivative(modulus, 1, f, 0, n, g, 0);
+    Division.inPlace(this, g, f);
     reciprocals.divide(g, n, 0);
     return g;
   }
@@ -201,7 +203,7 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     long[] one = {1};
     return Terms.length(f, n) == 0
         ? Terms.slice(one, 0, n)
-        : LinearEquation.solve(this, one, Terms.weighted(modulus, f, n, 0, 1), n);
+        : LinearEquation.solve(this, one, 1, f, n);
   }
 
   @Override

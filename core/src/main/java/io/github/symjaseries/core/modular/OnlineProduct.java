@@ -1,7 +1,9 @@
 package io.github.symjaseries.core.modular;
 
+import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.ProductSums;
 import io.github.symjaseries.core.ntt.Spectrum;
+import java.util.function.IntFunction;
 
 /**
  * The product of a known polynomial f and a series g that is found block by block.
@@ -14,27 +16,48 @@ final class OnlineProduct {
   /** Blocks whose sums are started together, which saves trips to memory. */
   static final int BATCH = 4;
 
-  private final long[] f;
+  /** Gives the spectra of the windows, which are asked for once each and in order. */
+  private final IntFunction<Spectrum> window;
+
   private final Blocks g;
   private final Spectrum[] windows;
   private final Spectrum[] sums;
 
-  OnlineProduct(long[] f, Blocks g) {
-    this.f = f;
+  private OnlineProduct(IntFunction<Spectrum> window, Blocks g) {
+    this.window = window;
     this.g = g;
     windows = new Spectrum[g.count];
     sums = new Spectrum[g.count];
   }
 
+  static OnlineProduct of(long[] f, Blocks g) {
+    return new OnlineProduct(
+        j -> g.convolution.transform(f, (j - 1) * g.size, g.size + g.length(j)), g);
+  }
+
+  /** The product with c x f', which is made a window at a time and so takes no memory. */
+  static OnlineProduct ofDerivative(Modulus m, long c, long[] f, Blocks g) {
+    long[] terms = new long[2 * g.size];
+    Terms.writeDerivative(m, c, f, 0, g.size, terms, g.size);
+    return new OnlineProduct(
+        j -> {
+          System.arraycopy(terms, g.size, terms, 0, g.size);
+          Terms.writeDerivative(m, c, f, j * g.size, g.length(j), terms, g.size);
+          return g.convolution.transform(terms, 0, g.size + g.length(j));
+        },
+        g);
+  }
+
   /** Gathers what the blocks of g up to k - 2 add to block k, and to the rest of a new batch. */
   void prepare(int k) {
     ProductSums products = new ProductSums();
-    int batchStart = k - (k - 1) % BATCH;
+    // A second thread hides the trips to memory, but only if its work is even.
+    int batch = g.parallel ? 1 : BATCH;
+    int batchStart = k - (k - 1) % batch;
     if (k == batchStart) {
-      for (int target = k; target < Math.min(k + BATCH, g.count); target++) {
+      for (int target = k; target < Math.min(k + batch, g.count); target++) {
         if (target <= g.reach) {
-          int count = g.size + g.length(target);
-          windows[target] = g.convolution.transform(f, (target - 1) * g.size, count);
+          windows[target] = window.apply(target);
         }
         sums[target] = g.convolution.zero();
         gather(products, target, 0, k - 1);

@@ -59,7 +59,7 @@ final class Power {
     Modulus m = ring.modulus();
     if (ring.reciprocals().existBelow(n)) {
       long e = m.multiply(m.reduce(a), m.inverse(m.reduce(b)));
-      return LinearEquation.solve(ring, f, Terms.weighted(m, f, n, 0, m.add(e, 1)), n);
+      return LinearEquation.solve(ring, f, m.add(e, 1), f, n);
     }
     BigInteger period = period(m.value(), n);
     BigInteger e = a.multiply(b.modInverse(period)).mod(period);

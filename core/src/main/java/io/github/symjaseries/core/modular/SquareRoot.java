@@ -29,7 +29,7 @@ final class SquareRoot {
   private SquareRoot(ModularRing ring, long[] f, int n) {
     this.f = f;
     modulus = ring.modulus();
-    g = new Blocks(ring, BlockCost.ROOT, n, n);
+    g = new Blocks(ring, BlockCost.ROOT, Terms.zeros(n), n);
     long[] first = of(ring, f, g.size);
     g.start(first);
     block = Terms.scale(modulus, Division.inverse(ring, first, g.size), modulus.inverse(2));

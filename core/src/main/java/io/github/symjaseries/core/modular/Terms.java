@@ -2,6 +2,7 @@ package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.work.Limits;
+import java.util.Arrays;
 
 /** Term-by-term work on arrays of residues. Terms outside an array are zero. */
 final class Terms {
@@ -82,12 +83,25 @@ final class Terms {
   /** The first n terms of f, with term k multiplied by {@code first + k step}. */
   static long[] weighted(Modulus m, long[] f, int n, long first, long step) {
     long[] g = zeros(Math.min(n, f.length));
+    writeWeighted(m, f, 0, g.length, first, step, g, 0);
+    return g;
+  }
+
+  /** Writes {@code count} terms of c x f', from x^from on, to the target at an offset. */
+  static void writeDerivative(
+      Modulus m, long c, long[] f, int from, int count, long[] target, int offset) {
+    int present = Math.max(0, Math.min(count, f.length - from));
+    writeWeighted(m, f, from, present, m.multiply(c, m.reduce(from)), c, target, offset);
+    Arrays.fill(target, offset + present, offset + count, 0);
+  }
+
+  private static void writeWeighted(
+      Modulus m, long[] f, int from, int count, long first, long step, long[] target, int offset) {
     long weight = first;
-    for (int k = 0; k < g.length; k++) {
-      g[k] = m.multiply(f[k], weight);
+    for (int k = 0; k < count; k++) {
+      target[offset + k] = m.multiply(f[from + k], weight);
       weight = m.add(weight, step);
     }
-    return g;
   }
 
   static long[] scale(Modulus m, long[] f, long factor) {

@@ -4,8 +4,9 @@ package io.github.symjaseries.core.ntt;
  * The loops for processors with a fused multiply-add.
  *
  * <p>The JIT compiler turns them into vector code with no flag, on two conditions: each operand is
- * its own array under one shared index, and the body is small. A change that breaks either is still
- * correct, and several times slower.
+ * its own array under one shared index, and the body is small. On JDK 17 even the order of the
+ * loads matters. A change that breaks this is still correct, and several times slower, so check it
+ * with {@code bench/run vectors}.
  */
 final class FmaLoops {
   static final RowLoop BUTTERFLY =
@@ -13,7 +14,10 @@ final class FmaLoops {
         @Override
         void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
           for (int i = 0; i < n; i++) {
-            RowLoop.join(a, b, i, product(b[i], w, p, reciprocal));
+            double x = a[i];
+            double y = product(b[i], w, p, reciprocal);
+            a[i] = x + y;
+            b[i] = x - y;
           }
         }
       };
@@ -23,7 +27,10 @@ final class FmaLoops {
         @Override
         void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
           for (int i = 0; i < n; i++) {
-            RowLoop.join(a, b, i, b[i]);
+            double x = a[i];
+            double y = b[i];
+            a[i] = x + y;
+            b[i] = x - y;
           }
         }
       };

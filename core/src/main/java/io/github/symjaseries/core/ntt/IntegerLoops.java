@@ -7,7 +7,10 @@ final class IntegerLoops {
         @Override
         void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
           for (int i = 0; i < n; i++) {
-            RowLoop.join(a, b, i, product(b[i], w, p, reciprocal));
+            double x = a[i];
+            double y = product(b[i], w, p, reciprocal);
+            a[i] = x + y;
+            b[i] = x - y;
           }
         }
       };

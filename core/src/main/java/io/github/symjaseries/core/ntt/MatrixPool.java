@@ -1,25 +1,36 @@
 package io.github.symjaseries.core.ntt;
 
+import io.github.symjaseries.core.work.Workers;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Keeps matrices for reuse, which spares clearing them and finds them still in the cache. It is
- * bounded, so a huge call does not pin its memory.
+ * Keeps matrices for reuse, which spares clearing them and finds them still in the cache. What
+ * passes its capacity is held only until the collector wants it, so a huge call pins no memory.
  */
 final class MatrixPool {
-  /** Holds the spectra of a power of 500,000 terms modulo a word-size number. */
+  /** Holds the spectra of a power of 500,000 terms modulo a transform prime. */
   private static final long CAPACITY_BYTES =
-      Math.min(96L << 20, Runtime.getRuntime().maxMemory() / 16);
+      Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
 
   private static final int SHAPES = 2 * Integer.SIZE;
-  private static final List<ArrayDeque<double[][]>> IDLE = new ArrayList<>();
-  private static long idleBytes;
+  private static final List<Shelf> SHELVES = new ArrayList<>();
+  private static long keptBytes;
+
+  /**
+   * The idle matrices of one shape. Callers and workers use opposite ends, so that each tends to
+   * get back what is in its own core's cache.
+   */
+  private static final class Shelf {
+    final ArrayDeque<double[][]> kept = new ArrayDeque<>();
+    final ArrayDeque<WeakReference<double[][]>> surplus = new ArrayDeque<>();
+  }
 
   static {
     for (int shape = 0; shape < SHAPES; shape++) {
-      IDLE.add(new ArrayDeque<>());
+      SHELVES.add(new Shelf());
     }
   }
 
@@ -27,29 +38,39 @@ final class MatrixPool {
 
   /** A matrix with any contents. Its sides are powers of two, at most a factor of two apart. */
   static double[][] take(int height, int width) {
-    synchronized (IDLE) {
-      double[][] matrix = IDLE.get(shape(height, width)).pollLast();
-      if (matrix != null) {
-        idleBytes -= bytes(matrix);
+    Shelf shelf = SHELVES.get(shape(height, width));
+    synchronized (SHELVES) {
+      if (!shelf.kept.isEmpty()) {
+        double[][] matrix = Workers.isWorker() ? shelf.kept.removeFirst() : shelf.kept.removeLast();
+        keptBytes -= bytes(matrix);
         return matrix;
+      }
+      while (!shelf.surplus.isEmpty()) {
+        double[][] matrix = shelf.surplus.removeLast().get();
+        if (matrix != null) {
+          return matrix;
+        }
       }
     }
     return Rows.matrix(height, width);
   }
 
-  /** Takes back a matrix that nothing refers to any more. Other shapes make room for it. */
+  /** Takes back a matrix that nothing refers to any more. Larger shapes make room first. */
   static void give(double[][] matrix) {
-    int shape = shape(matrix.length, Rows.width(matrix));
-    long limit = CAPACITY_BYTES - bytes(matrix);
-    synchronized (IDLE) {
-      for (int other = SHAPES - 1; other >= 0 && idleBytes > limit; other--) {
-        while (other != shape && idleBytes > limit && !IDLE.get(other).isEmpty()) {
-          idleBytes -= bytes(IDLE.get(other).removeFirst());
-        }
+    Shelf own = SHELVES.get(shape(matrix.length, Rows.width(matrix)));
+    synchronized (SHELVES) {
+      if (Workers.isWorker()) {
+        own.kept.addFirst(matrix);
+      } else {
+        own.kept.addLast(matrix);
       }
-      if (idleBytes <= limit) {
-        IDLE.get(shape).addLast(matrix);
-        idleBytes += bytes(matrix);
+      keptBytes += bytes(matrix);
+      for (int shape = SHAPES - 1; keptBytes > CAPACITY_BYTES; shape--) {
+        Shelf shelf = SHELVES.get(shape);
+        while (keptBytes > CAPACITY_BYTES && !shelf.kept.isEmpty()) {
+          keptBytes -= bytes(shelf.kept.getFirst());
+          shelf.surplus.addLast(new WeakReference<>(shelf.kept.removeFirst()));
+        }
       }
     }
   }

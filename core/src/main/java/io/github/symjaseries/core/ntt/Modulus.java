@@ -9,10 +9,14 @@ public final class Modulus {
   /** Up to here, a product of two residues is below 2^62. */
   private static final long HALF_WORD = 1L << 31;
 
+  /** Up to here, doubles give the quotient of a product of residues to within 1/2 + 3/8. */
+  private static final long FLOATING_QUOTIENT = 1L << 50;
+
   /** Miller and Rabin's test with these bases is exact below 2^64 (found by Jim Sinclair). */
   private static final long[] WITNESSES = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
 
   private final long m;
+  private final double floatingReciprocal;
 
   /** floor((2^64 - 1) / m), which is below 2^63. */
   private final long wordReciprocal;
@@ -35,6 +39,7 @@ public final class Modulus {
       throw new IllegalArgumentException("the modulus must be at least 2, not " + m);
     }
     this.m = m;
+    floatingReciprocal = 1 / (double) m;
     wordReciprocal = Long.divideUnsigned(-1L, m);
     halfWordResidue = (1L << 32) % m;
     shift = Long.numberOfLeadingZeros(m);
@@ -60,7 +65,13 @@ public final class Modulus {
   }
 
   public long multiply(long a, long b) {
-    return m <= HALF_WORD ? reduceNonNegative(a * b) : reduce(Math.multiplyHigh(a, b), a * b);
+    if (m <= HALF_WORD) {
+      return reduceNonNegative(a * b);
+    }
+    if (m <= FLOATING_QUOTIENT) {
+      return lift(a * b - Rows.nearest((double) a * (double) b * floatingReciprocal) * m);
+    }
+    return reduce(Math.multiplyHigh(a, b), a * b);
   }
 
   /** The residue of a value in -m..m-1. */

@@ -71,8 +71,8 @@ final class RowKernel {
 
   /**
    * Every loop is called from this one place, so that the JIT compiler sees many receivers and
-   * inlines none. Each loop is then compiled once and alone; among other loops, JDK 17 sometimes
-   * fails to vectorise it.
+   * inlines none. Each loop is then compiled once, instead of again in each caller, which is faster
+   * to start and to run.
    */
   private void run(RowLoop loop, double[] a, double[] b, double[] c, double w) {
     loop.run(a, b, c, width, w, p, reciprocal);

@@ -11,7 +11,10 @@ final class ShortFmaLoops {
         @Override
         void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
           for (int i = 0; i < n; i++) {
-            RowLoop.join(a, b, i, FmaLoops.product(b[i], w, p, reciprocal));
+            double x = a[i];
+            double y = FmaLoops.product(b[i], w, p, reciprocal);
+            a[i] = x + y;
+            b[i] = x - y;
           }
         }
       };
@@ -21,7 +24,10 @@ final class ShortFmaLoops {
         @Override
         void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
           for (int i = 0; i < n; i++) {
-            RowLoop.join(a, b, i, b[i]);
+            double x = a[i];
+            double y = b[i];
+            a[i] = x + y;
+            b[i] = x - y;
           }
         }
       };

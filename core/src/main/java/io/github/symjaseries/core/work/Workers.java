@@ -23,7 +23,7 @@ public final class Workers {
           IDLE_SECONDS,
           TimeUnit.SECONDS,
           new SynchronousQueue<>(),
-          Workers::newWorker);
+          Worker::new);
 
   private static volatile int threads =
       Math.max(
@@ -69,14 +69,20 @@ public final class Workers {
     forEach(2, index -> (index == 0 ? first : second).run());
   }
 
+  /** Whether this thread is one of the workers, rather than a caller. */
+  public static boolean isWorker() {
+    return Thread.currentThread() instanceof Worker;
+  }
+
   private static boolean reserveWorker() {
     int limit = threads - 1;
     return BUSY.getAndUpdate(busy -> busy < limit ? busy + 1 : busy) < limit;
   }
 
-  private static Thread newWorker(Runnable work) {
-    Thread thread = new Thread(work, "symja-series-worker");
-    thread.setDaemon(true);
-    return thread;
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(work, "symja-series-worker");
+      setDaemon(true);
+    }
   }
 }

@@ -23,7 +23,7 @@ final class Flint {
   private static final String SOURCE = "flint_times.c";
   private static final BigInteger CHECK_PRIME = BigInteger.valueOf(Integer.MAX_VALUE);
 
-  /** In milliseconds: the first call of a process, and the best round. */
+  /** In milliseconds: the first call of a process, and the fastest call. */
   record Times(double first, double best) {}
 
   private final Path driver;

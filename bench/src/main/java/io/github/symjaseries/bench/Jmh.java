@@ -17,10 +17,10 @@ import org.openjdk.jmh.util.Statistics;
  * Times are in ms.
  */
 final class Jmh {
-  /** A round repeats the work for this long, and gives the mean. The best round counts. */
-  static final int ROUND_MILLIS = 400;
+  /** A round repeats the work for this long. The fastest call counts, as the least disturbed. */
+  static final int ROUND_MILLIS = 500;
 
-  static final int ROUNDS = 3;
+  static final int ROUNDS = 2;
   private static final int NEW_JVMS = 7;
 
   private Jmh() {}
@@ -33,7 +33,7 @@ final class Jmh {
       Class<?> benchmark, Map<String, String> parameters, int threads, String... flags) {
     return run(options(benchmark, parameters, threads)
             .jvmArgsAppend(flags)
-            .mode(Mode.AverageTime)
+            .mode(Mode.SampleTime)
             .forks(1)
             .warmupIterations(2)
             .warmupTime(TimeValue.milliseconds(ROUND_MILLIS))

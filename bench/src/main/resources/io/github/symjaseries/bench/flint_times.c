@@ -3,7 +3,7 @@
  *
  * Arguments: operation, modulus (0 for the rationals), terms, exponent, threads, rounds, and the
  * milliseconds of a round. Input: each term as a hexadecimal numerator and denominator.
- * Output: the first call's time, the best round's mean time, and a checksum of the result.
+ * Output: the first call's time, the fastest call's, and a checksum of the result.
  */
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
@@ -85,14 +85,15 @@ static void run_exact(fmpq_poly_t g, const fmpq_poly_t f) {
   for (slong k = 0; k < n; k++) fmpq_poly_get_coeff_fmpq(terms + k, g, k);
 }
 
-static double mean_time(double duration) {
-  double start = milliseconds(), elapsed;
-  long calls = 0;
+static double fastest_call(double duration) {
+  double end = milliseconds() + duration, best = 1e300, now;
   do {
+    double start = milliseconds();
     modulus ? run_modular(modular_result, residues) : run_exact(exact_result, fractions);
-    calls++;
-  } while ((elapsed = milliseconds() - start) < duration);
-  return elapsed / calls;
+    now = milliseconds();
+    best = now - start < best ? now - start : best;
+  } while (now < end);
+  return best;
 }
 
 static ulong checksum(void) {
@@ -114,10 +115,10 @@ int main(int count, char **arguments) {
   exponent = strtoul(arguments[4], NULL, 10);
   flint_set_num_threads(atoi(arguments[5]));
   read_input();
-  double first = mean_time(0), best = first;
+  double first = fastest_call(0), best = first;
   for (int round = atoi(arguments[6]); round > 0; round--) {
-    double mean = mean_time(atof(arguments[7]));
-    best = mean < best ? mean : best;
+    double time = fastest_call(atof(arguments[7]));
+    best = time < best ? time : best;
   }
   printf("%f %f %ld\n", first, best, (long) checksum());
   return 0;

@@ -24,14 +24,14 @@ class LongSeriesTest {
 
   private final ModularRing ring = ModularRing.of(P);
 
-  /** The lengths for 7681 and 786433 pass their own roots of unity; 8000 terms of f are few. */
+  /** The lengths for 7681 and 40961 pass their own roots of unity. The last number is that of f. */
   @ParameterizedTest
   @CsvSource({
     "998244353, 131073, 131073",
     "998244353, 300000, 8000",
     "998244353, 60000, 300",
     "7681, 7681, 7681",
-    "786433, 65536, 65536",
+    "40961, 40000, 40000",
     "1000000007, 32767, 32767",
     "9223372036854775783, 140000, 140000"
   })

@@ -1,6 +1,5 @@
 package io.github.symjaseries.console.session;
 
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs one statement on a thread that has a deep stack, and that can be stopped or left behind. */
@@ -9,6 +8,7 @@ final class Evaluation {
   private static final long STACK_BYTES = 256L << 20;
 
   private static final long TICK_MILLIS = 100;
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
 
   private final Thread thread;
   private final AtomicInteger aborts = new AtomicInteger();
@@ -37,13 +37,10 @@ final class Evaluation {
         if (aborts.get() > 1) {
           return false;
         }
-        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
         if (isAborted()) {
           thread.interrupt(); // some of Symja's functions swallow an interrupt
-          screen.showProgress("stopping; Ctrl-C again stops waiting    ");
-        } else if (seconds > 0) {
-          screen.showProgress("working, " + seconds + " s; Ctrl-C aborts");
         }
+        showProgress(screen, (System.nanoTime() - start) / NANOS_PER_SECOND);
       }
       return true;
     } catch (InterruptedException e) {
@@ -52,6 +49,23 @@ final class Evaluation {
       return false;
     } finally {
       screen.eraseProgress();
+    }
+  }
+
+  /**
+   * The work may have filled the heap, and that must end the work and not the console. So this does
+   * without string concatenation, whose first use loads classes.
+   */
+  private void showProgress(Screen screen, long seconds) {
+    try {
+      if (isAborted()) {
+        screen.showProgress("stopping; Ctrl-C again stops waiting    ");
+      } else if (seconds > 0) {
+        screen.showProgress(
+            new StringBuilder("working, ").append(seconds).append(" s; Ctrl-C aborts").toString());
+      }
+    } catch (OutOfMemoryError expected) {
+      // The evaluation's own thread meets the full heap too, and reports it.
     }
   }
 }

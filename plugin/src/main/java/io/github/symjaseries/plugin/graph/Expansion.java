@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.modular.ModularRing;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Roots;
@@ -145,7 +146,8 @@ public final class Expansion<V, C> {
     Series<V> cut = algebra.truncate(f, new Order(from + algebra.precision() * d, true));
     long largest = Math.max(-from, cut.order().exponent() - 1 + shift * d);
     long word = m.bitLength() < Long.SIZE ? m.longValue() : 0;
-    for (long k = 2; k <= Math.min(largest, Limits.MAX_TERMS); k++) {
+    boolean prime = word > 0 && ModularRing.of(word).modulus().isPrime();
+    for (long k = prime ? word : 2; k <= Math.min(largest, Limits.MAX_TERMS); k++) {
       if (word > 0 ? word % k == 0 : m.mod(BigInteger.valueOf(k)).signum() == 0) {
         throw new NotInvertibleException("the index " + k + " has no inverse modulo " + m);
       }

@@ -13,8 +13,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
 /**
- * Runs one benchmark in a new JVM, with no flag but the count of threads, unless some are given.
- * Times are in ms.
+ * Runs one benchmark in a new JVM, and gives milliseconds. The JVM is told how many cores it has,
+ * and chooses its collector as on such a machine.
  */
 final class Jmh {
   /** A round repeats the work for this long. The fastest call counts, as the least disturbed. */
@@ -25,13 +25,13 @@ final class Jmh {
 
   private Jmh() {}
 
-  static double time(Class<?> benchmark, Job job, int threads) {
-    return time(benchmark, Map.of("job", job.toString()), threads);
+  static double time(Class<?> benchmark, Job job, int cores) {
+    return time(benchmark, Map.of("job", job.toString()), cores);
   }
 
   static double time(
-      Class<?> benchmark, Map<String, String> parameters, int threads, String... flags) {
-    return run(options(benchmark, parameters, threads)
+      Class<?> benchmark, Map<String, String> parameters, int cores, String... flags) {
+    return run(options(benchmark, parameters, cores)
             .jvmArgsAppend(flags)
             .mode(Mode.SampleTime)
             .forks(1)
@@ -43,8 +43,8 @@ final class Jmh {
   }
 
   /** The median time of the first call in a new JVM. */
-  static double firstCall(Job job, int threads) {
-    return run(options(CoreBenchmark.class, Map.of("job", job.toString()), threads)
+  static double firstCall(Job job, int cores) {
+    return run(options(CoreBenchmark.class, Map.of("job", job.toString()), cores)
             .mode(Mode.SingleShotTime)
             .forks(NEW_JVMS)
             .warmupIterations(0)
@@ -53,11 +53,11 @@ final class Jmh {
   }
 
   private static ChainedOptionsBuilder options(
-      Class<?> benchmark, Map<String, String> parameters, int threads) {
+      Class<?> benchmark, Map<String, String> parameters, int cores) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName()))
-            .jvmArgs("-Dsymjaseries.threads=" + threads)
+            .jvmArgs("-XX:ActiveProcessorCount=" + cores)
             .timeUnit(TimeUnit.MILLISECONDS)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

@@ -29,7 +29,7 @@ final class OwnSuites {
 
   static void growth() {
     Table.start(
-        "Growth modulo " + Job.NTT_PRIME + ", one thread",
+        "Growth modulo " + Job.NTT_PRIME + ", one core",
         List.of("Operation", "50,000 terms, ms", "500,000 terms, ms", "Ratio"));
     for (String name : TOOLBOX) {
       double small = Jmh.time(CoreBenchmark.class, new Job(name, Job.NTT_PRIME, 50_000), 1);
@@ -40,7 +40,7 @@ final class OwnSuites {
 
   static void symja() {
     Table.start(
-        "Through Symja, one thread", List.of("Call", "Against", "Call, ms", "Other, ms", "Ratio"));
+        "Through Symja, one core", List.of("Call", "Against", "Call, ms", "Other, ms", "Ratio"));
     Job dense = new Job("exp", 0, 5000);
     compare(
         "`SeriesExp`, 5,000 dense exact terms",
@@ -108,7 +108,7 @@ final class OwnSuites {
   }
 
   /** A benchmark that takes a cutoff's name and value. */
-  private record Trial(Class<?> benchmark, int threads) {
+  private record Trial(Class<?> benchmark, int cores) {
     void vary(String cutoff, int n, int... values) {
       List<String> others = new ArrayList<>();
       for (int value : values) {
@@ -120,7 +120,7 @@ final class OwnSuites {
     private String time(String cutoff, int n, int value) {
       Map<String, String> parameters =
           Map.of("cutoff", cutoff, "terms", "" + n, "value", "" + value);
-      return Table.time(Jmh.time(benchmark, parameters, threads));
+      return Table.time(Jmh.time(benchmark, parameters, cores));
     }
   }
 }

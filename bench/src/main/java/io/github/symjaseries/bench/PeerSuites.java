@@ -25,10 +25,10 @@ final class PeerSuites {
   }
 
   void modular() {
-    List<String> columns = new ArrayList<>(List.of("Modulus", "Terms", "Threads"));
+    List<String> columns = new ArrayList<>(List.of("Modulus", "Terms", "Cores"));
     columns.addAll(FIVE);
     Table.start("Modulo m: our ms / FLINT's ms = ratio", columns);
-    Plot plot = new Plot("exp modulo " + Job.NTT_PRIME + ", one thread");
+    Plot plot = new Plot("exp modulo " + Job.NTT_PRIME + ", one core");
     SortedMap<Integer, Double> ours = new TreeMap<>();
     SortedMap<Integer, Double> theirs = new TreeMap<>();
     for (int n : new int[] {100, 1000, 32_768, 262_145, HEADLINE, 5_000_000}) {
@@ -36,6 +36,7 @@ final class PeerSuites {
       ours.put(n, exp.ours);
       theirs.put(n, exp.theirs);
     }
+    fiveOperations(Job.NTT_PRIME, 32_768, 2);
     fiveOperations(Job.NTT_PRIME, HEADLINE, 2);
     fiveOperations(1_000_000_007, HEADLINE, 1);
     fiveOperations((1L << 61) - 1, HEADLINE, 1);
@@ -50,23 +51,23 @@ final class PeerSuites {
     }
   }
 
-  private List<Pair> fiveOperations(long modulus, int n, int threads) {
-    List<Pair> pairs = FIVE.stream().map(name -> race(new Job(name, modulus, n), threads)).toList();
-    List<String> cells = new ArrayList<>(List.of("" + modulus, Table.count(n), "" + threads));
+  private List<Pair> fiveOperations(long modulus, int n, int cores) {
+    List<Pair> pairs = FIVE.stream().map(name -> race(new Job(name, modulus, n), cores)).toList();
+    List<String> cells = new ArrayList<>(List.of("" + modulus, Table.count(n), "" + cores));
     pairs.forEach(pair -> cells.add(pair.cell()));
     Table.row(cells);
     return pairs;
   }
 
   void compose() {
-    Table.start("Composition: 131,072 terms modulo " + Job.NTT_PRIME + ", one thread", COLUMNS);
+    Table.start("Composition: 131,072 terms modulo " + Job.NTT_PRIME + ", one core", COLUMNS);
     for (String name : List.of("compose", "revert")) {
       race(new Job(name, Job.NTT_PRIME, 131_072), 1).print(name);
     }
   }
 
   void exact() {
-    Table.start("Exact, in lowest terms, one thread", COLUMNS);
+    Table.start("Exact, in lowest terms, one core", COLUMNS);
     for (String name : List.of("inverse", "sqrt", "log", "exp", "Bell", "Bernoulli", "Catalan")) {
       race(new Job(name, 0, 5000), 1).print(name + ", 5,000 terms");
     }
@@ -76,21 +77,19 @@ final class PeerSuites {
   void firstCall() {
     Table.start("exp of 500,000 terms modulo " + Job.NTT_PRIME + ", as users meet it", COLUMNS);
     new Pair(Jmh.time(SymjaBenchmark.class, HEADLINE_EXP, 1), times(HEADLINE_EXP, 1).best())
-        .print("list in and out of Symja's evaluator, against FLINT's bare call; one thread");
+        .print("list in and out of Symja's evaluator, against FLINT's bare call; one core");
     double first = Jmh.firstCall(HEADLINE_EXP, 2);
     Flint.Times times = times(HEADLINE_EXP, 2);
-    new Pair(first, times.first()).print("first call in a new JVM, against FLINT's; two threads");
+    new Pair(first, times.first()).print("first call in a new JVM, against FLINT's; two cores");
     new Pair(first, times.best()).print("the same, against FLINT's later calls");
   }
 
-  private Pair race(Job job, int threads) {
-    return new Pair(Jmh.time(CoreBenchmark.class, job, threads), times(job, threads).best());
+  private Pair race(Job job, int cores) {
+    return new Pair(Jmh.time(CoreBenchmark.class, job, cores), times(job, cores).best());
   }
 
-  private Flint.Times times(Job job, int threads) {
-    return flint
-        .map(peer -> peer.time(job, threads))
-        .orElse(new Flint.Times(Double.NaN, Double.NaN));
+  private Flint.Times times(Job job, int cores) {
+    return flint.map(peer -> peer.time(job, cores)).orElse(new Flint.Times(Double.NaN, Double.NaN));
   }
 
   private record Pair(double ours, double theirs) {

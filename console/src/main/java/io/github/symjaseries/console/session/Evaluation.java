@@ -56,6 +56,7 @@ final class Evaluation {
    * The work may have filled the heap, and that must end the work and not the console. So this does
    * without string concatenation, whose first use loads classes.
    */
+  @SuppressWarnings("UnnecessaryStringBuilder") // see above
   private void showProgress(Screen screen, long seconds) {
     try {
       if (isAborted()) {

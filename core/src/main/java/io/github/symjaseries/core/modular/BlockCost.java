@@ -9,29 +9,30 @@ import io.github.symjaseries.core.ntt.Convolver;
  */
 enum BlockCost {
   PRODUCT(3, 0, 1),
-  INVERSE(5, 0, 1),
-  QUOTIENT(5, 4, 1),
-  ROOT(4, 8, 0.5),
-  EXPONENTIAL(7, 9, 1),
-  POWER(9, 13, 2);
+  INVERSE(4.5, 1, 1),
+  QUOTIENT(5, 2, 1),
+  ROOT(4, 11, 0.5),
+  EXPONENTIAL(7, 13, 1),
+  POWER(9, 17, 2);
 
-  /** Times in nanoseconds, of which only the ratios matter: a call of the kernel, and an entry. */
-  private static final double ROW = 7;
+  /**
+   * Times in nanoseconds, of which only the ratios matter: a call of the kernel, and an entry. They
+   * and the starting costs above are a least-squares fit to the times of all block sizes.
+   */
+  private static final double ROW = 4.7;
 
-  private static final double BUTTERFLY = 0.11;
-  private static final double PRODUCT_ENTRY = 0.25;
+  private static final double BUTTERFLY = 0.075;
+  private static final double PRODUCT_ENTRY = 0.43;
 
-  /** Conversion, twist and transposition of an entry, and the fixed cost of a transform. */
-  private static final double HANDLING = 0.9;
-
-  private static final double CALL = 300;
+  /** Conversion, twist and transposition of an entry. */
+  private static final double HANDLING = 1.7;
 
   /** Transforms longer than 2^CACHED_LOG pay this much more for each entry and doubling. */
-  private static final double UNCACHED = 0.2;
+  private static final double UNCACHED = 0.1;
 
-  private static final int CACHED_LOG = 15;
+  private static final int CACHED_LOG = 16;
 
-  private final int transformsPerBlock;
+  private final double transformsPerBlock;
 
   /** What the first block costs beyond the others, mostly in shorter transforms. */
   private final int startingTransforms;
@@ -39,7 +40,7 @@ enum BlockCost {
   /** Products for each pair of blocks. */
   private final double productsPerPair;
 
-  BlockCost(int transformsPerBlock, int startingTransforms, double productsPerPair) {
+  BlockCost(double transformsPerBlock, int startingTransforms, double productsPerPair) {
     this.transformsPerBlock = transformsPerBlock;
     this.startingTransforms = startingTransforms;
     this.productsPerPair = productsPerPair;
@@ -58,9 +59,8 @@ enum BlockCost {
     return best;
   }
 
-  /** The cost of a short series, in inverses. It has about three blocks. */
   double inInverses() {
-    return (3.0 * transformsPerBlock + startingTransforms) / (3 * INVERSE.transformsPerBlock);
+    return transformsPerBlock / INVERSE.transformsPerBlock;
   }
 
   /** The most spectra held at once, if each block reaches over this many others. */
@@ -72,13 +72,13 @@ enum BlockCost {
   private double time(int size, int n, int factorLength) {
     int length = 2 * size;
     int log = Integer.numberOfTrailingZeros(length);
-    double row = ROW / Math.sqrt(length);
+    double row = ROW / Convolver.rowLength(length);
     double entry =
         log * (BUTTERFLY + row) / 2 + HANDLING + UNCACHED * Math.max(0, log - CACHED_LOG);
     int blocks = (n - 1) / size + 1;
     double reach = Math.min(blocks, factorLength / size + 1);
     double pairs = reach * (blocks - reach / 2);
-    return ((double) transformsPerBlock * blocks + startingTransforms) * (CALL + entry * length)
+    return (transformsPerBlock * blocks + startingTransforms) * entry * length
         + productsPerPair * pairs * (PRODUCT_ENTRY + row) * length;
   }
 }

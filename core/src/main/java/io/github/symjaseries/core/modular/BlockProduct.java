@@ -4,66 +4,112 @@ import io.github.symjaseries.core.ntt.Convolution;
 import io.github.symjaseries.core.ntt.ProductSums;
 import io.github.symjaseries.core.ntt.Spectrum;
 import io.github.symjaseries.core.work.Workers;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * A long product in blocks. Blocks of the shorter factor meet windows of the longer one, as in
- * {@link OnlineProduct}: 6 transforms of length n in all, and 4 if one factor is short.
+ * A long product in blocks. Blocks of one factor meet windows of the other, as in {@link
+ * OnlineProduct}: 6 transforms of length n in all, and 4 if the first factor is short. The first
+ * factor may gain terms between uses.
  */
 final class BlockProduct {
-  private final int size;
+  final int size;
   private final Convolution convolution;
-  private final Spectrum[] blocks;
-  private final Spectrum[] windows;
   private final boolean parallel;
+  private final List<Spectrum> blocks = new ArrayList<>();
 
-  private BlockProduct(ModularRing ring, int shortLength, int longLength, int count) {
-    size = BlockCost.PRODUCT.bestSize(ring.tuning(), count, shortLength);
-    blocks = new Spectrum[(shortLength - 1) / size + 1];
-    windows = new Spectrum[Math.min(count - 1, longLength + size - 1) / size + 1];
-    int spectra = blocks.length + windows.length + 2 * OnlineProduct.BATCH;
-    convolution = ring.convolver().convolution(2 * size, shortLength, spectra);
-    parallel = size >= ring.tuning().parallelBlock();
+  /**
+   * Plans blocks of a size.
+   *
+   * @param length the most terms that the first factor will have
+   * @param spectra the most blocks and windows that will be held at once
+   */
+  BlockProduct(ModularRing ring, int size, int length, int spectra) {
+    this.size = size;
+    convolution = ring.convolver().convolution(2 * size, length, spectra + 2 * OnlineProduct.BATCH);
+    parallel = ring.isParallel(size);
   }
 
   /** Writes the first {@code count} terms of f g to h, where f is no longer than g. */
   static void write(ModularRing ring, Factor f, Factor g, long[] h, int count) {
-    BlockProduct product = new BlockProduct(ring, f.length, g.length, count);
-    int size = product.size;
-    Spectrum[] blocks = product.blocks;
-    Spectrum[] windows = product.windows;
-    product.forEach(
-        blocks.length, i -> blocks[i] = f.transform(product.convolution, i * size, size));
-    product.forEach(
-        windows.length,
-        j -> windows[j] = g.transform(product.convolution, (j - 1) * size, 2 * size));
-    int batchSize = OnlineProduct.BATCH * size;
-    product.forEach(
-        (count - 1) / batchSize + 1,
-        batch ->
-            product.writeBatch(h, batch * batchSize, Math.min(count, (batch + 1) * batchSize)));
-    List.of(blocks).forEach(Spectrum::release);
-    List.of(windows).forEach(Spectrum::release);
+    int size = BlockCost.PRODUCT.bestSize(ring.tuning(), count, f.length);
+    int windowCount = Math.min(count - 1, g.length + size - 1) / size + 1;
+    BlockProduct product =
+        new BlockProduct(ring, size, f.length, f.length / size + 1 + windowCount);
+    product.addBlocks(f.terms, f.length);
+    Spectrum[] windows = product.windows(g.terms, 0, g.length, windowCount);
+    product.writeTerms(windows, 0, count, h, 0);
+    release(windows);
+    product.release();
   }
 
-  private void writeBatch(long[] h, int from, int to) {
+  /** Transforms the blocks of the first factor that are new among its first terms. */
+  void addBlocks(long[] f, int length) {
+    int from = blocks.size() * size;
+    Spectrum[] added = new Spectrum[(length - from - 1) / size + 1];
+    forEach(
+        added.length,
+        i -> {
+          int start = from + i * size;
+          added[i] = convolution.transform(f, start, Math.min(size, length - start));
+        });
+    Collections.addAll(blocks, added);
+  }
+
+  /** The first windows of the polynomial in a range of an array. */
+  Spectrum[] windows(long[] g, int from, int to, int count) {
+    Spectrum[] windows = new Spectrum[count];
+    forEach(count, j -> windows[j] = window(g, from, to, j));
+    return windows;
+  }
+
+  Spectrum window(long[] g, int from, int to, int j) {
+    return convolution.transform(g, from + (j - 1) * size, from, to);
+  }
+
+  /** Writes the product's terms in a range, which starts at a block, to h at an offset. */
+  void writeTerms(Spectrum[] windows, int from, int to, long[] h, int offset) {
+    int count = (to - from - 1) / size + 1;
+    int batch =
+        Math.min(OnlineProduct.BATCH, parallel ? (count - 1) / Workers.threads() + 1 : count);
+    forEach(
+        (count - 1) / batch + 1,
+        index -> {
+          int start = from + index * batch * size;
+          writeBatch(windows, start, Math.min(to, start + batch * size), h, offset + start - from);
+        });
+  }
+
+  void release() {
+    blocks.forEach(Spectrum::release);
+  }
+
+  static void release(Spectrum[] spectra) {
+    for (Spectrum spectrum : spectra) {
+      spectrum.release();
+    }
+  }
+
+  private void writeBatch(Spectrum[] windows, int from, int to, long[] h, int offset) {
     Spectrum[] sums = new Spectrum[(to - from - 1) / size + 1];
     ProductSums products = new ProductSums();
     for (int t = 0; t < sums.length; t++) {
       int k = from / size + t;
       sums[t] = convolution.zero();
-      for (int i = Math.max(0, k - windows.length + 1); i <= k && i < blocks.length; i++) {
-        products.add(sums[t], blocks[i], windows[k - i]);
+      for (int i = Math.max(0, k - windows.length + 1); i <= k && i < blocks.size(); i++) {
+        products.add(sums[t], blocks.get(i), windows[k - i]);
       }
     }
     products.run();
-    for (int t = 0, start = from; t < sums.length; t++, start += size) {
-      sums[t].extract(size, Math.min(size, to - start), h, start);
+    for (int t = 0; t < sums.length; t++) {
+      sums[t].extract(size, Math.min(size, to - from - t * size), h, offset + t * size);
     }
   }
 
-  private void forEach(int count, IntConsumer task) {
+  /** Runs tasks of about a block each, side by side if that pays. */
+  void forEach(int count, IntConsumer task) {
     if (parallel) {
       Workers.forEach(count, task);
     } else {

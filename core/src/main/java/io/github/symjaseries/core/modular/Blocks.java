@@ -46,7 +46,7 @@ final class Blocks {
     long summands = 2L * (factorLength + 2L * size);
     convolution = ring.convolver().convolution(2 * size, summands, cost.spectra(reach));
     spectra = new Spectrum[count];
-    parallel = size >= ring.tuning().parallelBlock() && Workers.threads() > 1;
+    parallel = ring.isParallel(size);
   }
 
   /** Whether n terms make more than one block. */

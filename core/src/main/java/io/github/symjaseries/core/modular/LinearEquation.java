@@ -2,38 +2,52 @@ package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.Spectrum;
+import java.util.function.IntFunction;
 
 /**
  * The g with g(0) = 1 and x (a g)' = b g for b = c x f', to n terms, where a(0) = 1 and the
  * integers below n are units.
  *
- * <p>With a = c = 1 that is exp f. With a = f and c = e + 1 it is f^e.
+ * <p>With a = 1 that is exp(c f). With a = f and c = e + 1 it is f^e.
  */
 final class LinearEquation {
+  private static final long[] ONE = {1};
+
   private LinearEquation() {}
 
-  static long[] solve(ModularRing ring, long[] a, long c, long[] f, int n) {
+  /** exp(c f). */
+  static long[] exp(ModularRing ring, long c, long[] f, int n) {
     ring.reciprocals().prepare(n);
-    return ring.prefersRecurrence(cost(a, n), n, a, f)
-        ? recurrence(ring, a, Terms.weighted(ring.modulus(), f, n, 0, c), n)
-        : blockwise(ring, a, c, f, n);
+    if (!ring.prefersRecurrence(BlockCost.EXPONENTIAL, n, f)) {
+      return blockwise(ring, ONE, c, f, n, size -> exp(ring, c, f, size));
+    }
+    // The weight at 0 is 1, so the constant term stays.
+    Modulus m = ring.modulus();
+    long[] minusB = Terms.weighted(m, f, n, 0, m.negate(c));
+    return Recurrence.solve(m, minusB, Terms.one(n), ring.reciprocals().below(n));
   }
 
-  private static BlockCost cost(long[] a, int n) {
-    return Terms.length(a, n) <= 1 ? BlockCost.EXPONENTIAL : BlockCost.POWER;
+  /** f^e. */
+  static long[] power(ModularRing ring, long[] f, long e, int n) {
+    Modulus m = ring.modulus();
+    if (RowRecurrence.suits(m, n) || Terms.length(f, n) <= 1) {
+      return exp(ring, e, ring.log(f, n), n);
+    }
+    ring.reciprocals().prepare(n);
+    return ring.prefersRecurrence(BlockCost.POWER, n, f, f)
+        ? recurrence(ring, f, Terms.weighted(m, f, n, 0, m.add(e, 1)), n)
+        : blockwise(ring, f, m.add(e, 1), f, n, size -> power(ring, f, e, size));
   }
 
   /** Term k of a g is term k of b g, over k: O(n s) for s nonzero terms in a and b. */
   private static long[] recurrence(ModularRing ring, long[] a, long[] b, int n) {
     Modulus m = ring.modulus();
     long[] reciprocals = ring.reciprocals().below(n);
-    boolean plain = Terms.length(a, n) <= 1;
     Stencil left = new Stencil(m, a, n);
     Stencil right = new Stencil(m, b, n);
-    long[] g = Terms.slice(new long[] {1}, 0, n);
+    long[] g = Terms.one(n);
     for (int k = 1; k < n; k++) {
-      long term = m.multiply(right.apply(g, k), reciprocals[k]);
-      g[k] = plain ? term : m.subtract(term, left.apply(g, k));
+      g[k] = m.subtract(m.multiply(right.apply(g, k), reciprocals[k]), left.apply(g, k));
     }
     return g;
   }
@@ -43,14 +57,15 @@ final class LinearEquation {
    * is g u, where x u' = r/(a g). That takes seven transforms for each block, or nine if a is not
    * 1: 14 or 18 of length n in all.
    */
-  private static long[] blockwise(ModularRing ring, long[] a, long c, long[] f, int n) {
+  private static long[] blockwise(
+      ModularRing ring, long[] a, long c, long[] f, int n, IntFunction<long[]> firstTerms) {
     boolean plain = Terms.length(a, n) <= 1;
     int length = Math.max(Terms.length(a, n), Terms.length(f, n));
-    Blocks g = new Blocks(ring, cost(a, n), Terms.zeros(n), length);
-    long[] first = solve(ring, a, c, f, g.size);
+    Blocks g =
+        new Blocks(ring, plain ? BlockCost.EXPONENTIAL : BlockCost.POWER, Terms.zeros(n), length);
+    long[] first = firstTerms.apply(g.size);
     g.start(first);
-    long[] block =
-        Division.inverse(ring, plain ? first : Product.of(ring, a, first, g.size), g.size);
+    long[] block = Inverse.of(ring, plain ? first : Product.of(ring, a, first, g.size), g.size);
     Spectrum inverse = g.transform(block);
     OnlineProduct left = OnlineProduct.of(a, g);
     OnlineProduct right = OnlineProduct.ofDerivative(ring.modulus(), c, f, g);

@@ -4,6 +4,7 @@ import io.github.symjaseries.core.ntt.Convolver;
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.ring.SeriesRing;
+import io.github.symjaseries.core.work.Workers;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,6 +60,11 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   Tuning tuning() {
     return tuning;
+  }
+
+  /** Whether blocks of this size are shared among threads. */
+  boolean isParallel(int size) {
+    return size >= tuning.parallelBlock() && Workers.threads() > 1;
   }
 
   /** The schoolbook products, for each of n terms, that cost as much as a blockwise algorithm. */
@@ -181,7 +187,7 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   @Override
   public long[] inverse(long[] f, int n) {
-    return Division.inverse(this, f, n);
+    return Inverse.of(this, f, n);
   }
 
   /** The integral of f'/f. */
@@ -200,10 +206,7 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   @Override
   public long[] exp(long[] f, int n) {
-    long[] one = {1};
-    return Terms.length(f, n) == 0
-        ? Terms.slice(one, 0, n)
-        : LinearEquation.solve(this, one, 1, f, n);
+    return Terms.length(f, n) == 0 ? Terms.one(n) : LinearEquation.exp(this, 1, f, n);
   }
 
   @Override

@@ -15,7 +15,7 @@ final class Power {
   static long[] of(ModularRing ring, long[] f, BigInteger e, int n) {
     Modulus m = ring.modulus();
     if (e.signum() == 0) {
-      return Terms.slice(new long[] {1}, 0, n);
+      return Terms.one(n);
     }
     int valuation = e.signum() > 0 ? Terms.valuation(f, n) : 0;
     int shift = cappedProduct(e, valuation, n);
@@ -30,7 +30,7 @@ final class Power {
     if (e.signum() > 0 && (isCheap(e) || !m.isUnit(leading))) {
       power = bySquaring(ring, base, e, count);
     } else if (e.equals(BigInteger.ONE.negate())) {
-      power = Division.inverse(ring, f, n);
+      power = Inverse.of(ring, f, n);
     } else {
       long[] monic = Terms.scale(m, base, m.inverse(leading));
       power = Terms.scale(m, ofMonic(ring, monic, e, BigInteger.ONE, count), m.pow(leading, e));
@@ -40,18 +40,24 @@ final class Power {
 
   /** f^e, where f(0) = 1 and the denominator of e is a unit. */
   static long[] of(ModularRing ring, long[] f, BigFraction e, int n) {
+    Modulus m = ring.modulus();
+    if (e.equals(BigFraction.ONE_HALF) && m.value() % 2 == 1 && !prefersEquation(ring, f, n)) {
+      return SquareRoot.of(ring, f, n);
+    }
     if (e.getDenominator().equals(BigInteger.ONE)) {
       return of(ring, f, e.getNumerator(), n);
     }
-    Modulus m = ring.modulus();
     if (!m.isUnit(m.reduce(e.getDenominator()))) {
       throw m.notInvertible(e.getDenominator());
     }
-    boolean sparse =
-        !SquareRoot.isShort(ring, n) && ring.prefersRecurrence(BlockCost.ROOT, n, f, f);
-    return e.equals(BigFraction.ONE_HALF) && !(sparse && ring.reciprocals().existBelow(n))
-        ? SquareRoot.of(ring, f, n)
-        : ofMonic(ring, f, e.getNumerator(), e.getDenominator(), n);
+    return ofMonic(ring, f, e.getNumerator(), e.getDenominator(), n);
+  }
+
+  /** Whether f is so sparse that the equation of a power gives its square root sooner. */
+  private static boolean prefersEquation(ModularRing ring, long[] f, int n) {
+    return !SquareRoot.isShort(ring, n)
+        && ring.prefersRecurrence(BlockCost.ROOT, n, f, f)
+        && ring.reciprocals().existBelow(n);
   }
 
   /** f^(a/b), where f(0) = 1. Only the class of the exponent modulo the period matters. */
@@ -59,7 +65,7 @@ final class Power {
     Modulus m = ring.modulus();
     if (ring.reciprocals().existBelow(n)) {
       long e = m.multiply(m.reduce(a), m.inverse(m.reduce(b)));
-      return LinearEquation.solve(ring, f, m.add(e, 1), f, n);
+      return LinearEquation.power(ring, f, e, n);
     }
     BigInteger period = period(m.value(), n);
     BigInteger e = a.multiply(b.modInverse(period)).mod(period);
@@ -67,7 +73,7 @@ final class Power {
     boolean invert = complement.bitLength() + 2 < e.bitLength();
     BigInteger size = invert ? complement : e;
     long[] power = m.isPrime() ? byDigits(ring, f, size, n) : bySquaring(ring, f, size, n);
-    return invert ? Division.inverse(ring, power, n) : power;
+    return invert ? Inverse.of(ring, power, n) : power;
   }
 
   /**
@@ -104,7 +110,7 @@ final class Power {
   }
 
   private static long[] bySquaring(ModularRing ring, long[] f, BigInteger e, int n) {
-    long[] power = Terms.slice(e.signum() == 0 ? new long[] {1} : f, 0, n);
+    long[] power = e.signum() == 0 ? Terms.one(n) : Terms.slice(f, 0, n);
     for (int bit = e.bitLength() - 2; bit >= 0; bit--) {
       power = Product.of(ring, power, power, n);
       if (e.testBit(bit)) {

@@ -47,7 +47,7 @@ final class Product {
 
   private static void schoolbook(Modulus m, Factor f, Factor g, long[] h, int count) {
     for (int k = 0; k < count; k++) {
-      if (k % 256 == 0) {
+      if (k % Stencil.CHECK_EVERY == 0) {
         Interrupts.check();
       }
       h[k] = f.times(m, g, k);

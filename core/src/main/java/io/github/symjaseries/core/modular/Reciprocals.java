@@ -17,8 +17,8 @@ final class Reciprocals {
 
   private final Modulus modulus;
 
-  /** 1/k at k, and 0 at 0. */
-  private volatile long[] table = {0};
+  /** 1/k at k, and 1 at 0. */
+  private volatile long[] table = {1};
 
   Reciprocals(Modulus modulus) {
     this.modulus = modulus;
@@ -50,7 +50,7 @@ final class Reciprocals {
     return n;
   }
 
-  /** An array with 1/k at every k from 1 to n - 1. The caller must not change it. */
+  /** An array with 1 and then 1/k for every k below n. The caller must not change it. */
   long[] below(int n) {
     long[] known = table;
     if (known.length >= n) {
@@ -71,6 +71,9 @@ final class Reciprocals {
     long[] known = table;
     if ((first == 0 || first == 1) && known.length < first + count && count < CACHED) {
       known = below((int) first + count);
+    }
+    if (first == 0 && count > 0) {
+      terms[0] = 0;
     }
     if (first >= 0 && first + count <= known.length) {
       multiply(terms, 0, count, known, (int) first);

@@ -9,8 +9,8 @@ import io.github.symjaseries.core.ntt.Spectrum;
  *
  * <p>Block k of g is 1/(2g) times what the square of the earlier blocks leaves of block k of f. Let
  * S_k be the sum of the products of blocks i and j over i + j = k. Block k of the square is the
- * lower half of S_k plus the upper half of S_(k-1), which a cyclic shift brings down. That takes
- * four transforms for each block: 8 of length n in all.
+ * upper half of S_(k-1) plus the lower half of S_k, which a cyclic shift brings up. That takes four
+ * transforms for each block: 8 of length n in all.
  */
 final class SquareRoot {
   private final Modulus modulus;
@@ -19,7 +19,7 @@ final class SquareRoot {
   private final long[] block;
   private final Spectrum halfInverse;
   private final Spectrum twiceFirst;
-  private final Spectrum one;
+
   private final Spectrum two;
   private final Spectrum shift;
 
@@ -32,9 +32,9 @@ final class SquareRoot {
     g = new Blocks(ring, BlockCost.ROOT, Terms.zeros(n), n);
     long[] first = of(ring, f, g.size);
     g.start(first);
-    block = Terms.scale(modulus, Division.inverse(ring, first, g.size), modulus.inverse(2));
+    block = Terms.scale(modulus, Inverse.of(ring, first, g.size), modulus.value() / 2 + 1);
     halfInverse = g.transform(block);
-    one = g.convolution.binomial(1, 0);
+
     two = g.convolution.binomial(2, 0);
     shift = g.convolution.binomial(0, 1);
     twiceFirst = g.convolution.zero().addProduct(two, g.spectrum(0));
@@ -61,11 +61,12 @@ final class SquareRoot {
 
   /** Solves g^2 = f for one term after another: n^2/4 products. */
   private static long[] recurrence(Modulus m, long[] f, int n) {
-    long half = m.inverse(m.reduce(2));
+
     long[] g = Terms.slice(f, 0, n);
     for (int k = 1; k < n; k++) {
       long rest = k % 2 == 0 ? m.subtract(g[k], m.multiply(g[k / 2], g[k / 2])) : g[k];
-      g[k] = m.subtract(m.multiply(rest, half), Dot.of(m, g, g, k, 1, (k + 1) / 2));
+      long half = (rest + (m.value() & -(rest & 1))) >>> 1;
+      g[k] = m.subtract(half, Dot.of(m, g, g, k, 1, (k + 1) / 2));
     }
     return g;
   }
@@ -91,11 +92,10 @@ final class SquareRoot {
       sum.addProduct(g.spectrum(k / 2), g.spectrum(k / 2));
     }
     Spectrum square = sums[k - 1].addProduct(k == 1 ? latest : twiceFirst, latest);
-    square.multiplyBy(shift);
     if (k > 1) {
-      square.addProduct(one, sum);
+      square.addProduct(shift, sum);
     }
-    square.extract(0, g.length(k), block, 0);
+    square.extract(g.size, g.length(k), block, 0);
     Terms.subtractFrom(modulus, f, k * g.size, block, g.length(k));
     g.setToProduct(k, block, halfInverse);
   }

@@ -5,6 +5,9 @@ import io.github.symjaseries.core.work.Interrupts;
 
 /** A short or sparse polynomial without its constant term, ready to be applied term by term. */
 final class Stencil {
+  /** Terms between two looks for an interrupt. */
+  static final int CHECK_EVERY = 256;
+
   private final Modulus modulus;
   private final int length;
   private final boolean dense;
@@ -45,7 +48,7 @@ final class Stencil {
 
   /** The sum of f[j] g[k - j] over j from 1 to k, where g has k terms or more. k must not fall. */
   long apply(long[] g, int k) {
-    if (k % 256 == 0) {
+    if (k % CHECK_EVERY == 0) {
       Interrupts.check();
     }
     if (dense) {

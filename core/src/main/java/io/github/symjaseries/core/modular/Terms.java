@@ -14,6 +14,15 @@ final class Terms {
     return new long[n];
   }
 
+  /** The series 1, to n terms. */
+  static long[] one(int n) {
+    long[] one = zeros(n);
+    if (n > 0) {
+      one[0] = 1;
+    }
+    return one;
+  }
+
   static long at(long[] f, int k) {
     return k >= 0 && k < f.length ? f[k] : 0;
   }
@@ -75,8 +84,17 @@ final class Terms {
 
   /** Replaces the first terms of a block by the terms of f from x^from on, less those. */
   static void subtractFrom(Modulus m, long[] f, int from, long[] block, int count) {
-    for (int k = 0; k < count; k++) {
-      block[k] = m.subtract(at(f, from + k), block[k]);
+    int present = Math.max(0, Math.min(count, f.length - from));
+    for (int k = 0; k < present; k++) {
+      block[k] = m.subtract(f[from + k], block[k]);
+    }
+    negate(m, block, present, count);
+  }
+
+  /** Negates a range of terms in place. */
+  static void negate(Modulus m, long[] f, int from, int to) {
+    for (int k = from; k < to; k++) {
+      f[k] = m.negate(f[k]);
     }
   }
 
@@ -95,7 +113,8 @@ final class Terms {
     Arrays.fill(target, offset + present, offset + count, 0);
   }
 
-  private static void writeWeighted(
+  /** Writes {@code count} terms from x^from on, times {@code first + k step}, at an offset. */
+  static void writeWeighted(
       Modulus m, long[] f, int from, int count, long first, long step, long[] target, int offset) {
     long weight = first;
     for (int k = 0; k < count; k++) {

@@ -1,10 +1,11 @@
 package io.github.symjaseries.core.ntt;
 
 /**
- * The Fourier transform of every column of a matrix at once.
+ * The Fourier transform of every column of some rows at once, and its inverse up to a factor.
  *
- * <p>Each butterfly joins two whole rows with one twiddle factor, which is the shape of loop that
- * gets vectorised. Input and output have their rows in bit-reversed order to each other.
+ * <p>Each butterfly joins whole rows with one twiddle factor, which is the shape of loop that gets
+ * vectorised. Values lie in bit-reversed order. Both directions take two layers at a time, depth
+ * first, so that most layers find their rows in the cache.
  *
  * <p>Sizes, in the terms of {@link RowKernel}: the input is at most {@link #INPUT_SIZE}. Each of
  * the {@link #PLAIN_LAYERS} can double it, to 4.8. A later layer takes A to A + 1/2 + A/32, because
@@ -14,73 +15,95 @@ package io.github.symjaseries.core.ntt;
 final class ColumnTransform {
   static final double INPUT_SIZE = 1.2;
   static final double OUTPUT_SIZE = 13.5;
+  static final int MAX_LAYERS = 13;
 
-  /** In this many first layers, the twiddle factor 1 is not multiplied by. */
+  /** In at most this many first layers, the twiddle factor 1 is not multiplied by. */
   static final int PLAIN_LAYERS = 2;
 
-  /** Rows of this many entries in all stay in a first-level cache of 32 KB. */
-  private static final int CACHED_ENTRIES = 4096;
-
-  private static final int MIN_GROUP = 4;
-
   private final RowKernel kernel;
-
   private final int height;
 
-  private final int group;
-
-  /** Block b of any layer uses twiddles[b]: the powers of the root, in bit-reversed order. */
+  /** Block b of any forward layer uses twiddles[b]: the powers of the root, bit-reversed. */
   private final double[] twiddles;
 
-  /** The root has the order {@code height}. */
+  /** The powers of the root's inverse, in order. */
+  private final double[] inversePowers;
+
+  /** Serves any power of two from 4 to {@code height} rows, which is the order of the root. */
   ColumnTransform(RowKernel kernel, Modulus prime, long root, int height) {
     this.kernel = kernel;
     this.height = height;
-
-    group = Math.max(MIN_GROUP, CACHED_ENTRIES / kernel.width);
-    twiddles = new double[height / 2];
+    int half = height / 2;
+    twiddles = new double[half];
+    inversePowers = new double[half];
     long power = 1;
-    for (int i = 0; i < twiddles.length; i++) {
-      twiddles[Rows.reverse(i, twiddles.length)] = (double) prime.centre(power);
+    for (int i = 0; i < half; i++) {
+      double centred = (double) prime.centre(power);
+      twiddles[Rows.reverse(i, half)] = centred;
+      inversePowers[-i & (half - 1)] = i == 0 ? centred : -centred;
       power = prime.multiply(power, root);
     }
   }
 
-  /** Takes rows in natural order, and leaves them in bit-reversed order. */
-  void fromNatural(double[][] rows) {
-    transformBlock(rows, 0, height, 0);
-  }
-
-  /** Takes rows in bit-reversed order, and leaves them in natural order. */
-  void toNatural(double[][] rows) {
-    transformBlock(Rows.bitReversed(rows), 0, height, 0);
-  }
-
-  /** Takes several layers at a time, on groups of rows that stay in the cache. */
-  private void transformBlock(double[][] rows, int first, int size, int block) {
-    int count = Math.min(size, group);
-    int stride = size / count;
-    for (int offset = 0; offset < stride; offset++) {
-      transformGroup(rows, first + offset, size, stride, block);
-    }
-    for (int part = 0; stride > 1 && part < count; part++) {
-      transformBlock(rows, first + part * stride, stride, block * count + part);
-    }
-  }
-
-  /** All the layers that join the rows first, first + stride, ... below first + size. */
-  private void transformGroup(double[][] rows, int first, int size, int stride, int block) {
-    for (int half = size / 2, firstBlock = block; half >= stride; half /= 2, firstBlock *= 2) {
-      for (int start = first, b = firstBlock; start < first + size; start += 2 * half, b++) {
-        boolean plain = b == 0 && half >= height >> PLAIN_LAYERS;
-        for (int i = start; i < start + half; i += stride) {
-          if (plain) {
-            kernel.addSubtract(rows[i], rows[i + half]);
-          } else {
-            kernel.butterfly(rows[i], rows[i + half], twiddles[b]);
-          }
-        }
+  /** Transforms {@code size} rows, from the given one on. */
+  void forward(double[][] rows, int first, int size) {
+    int parts = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
+    int step = size / parts;
+    for (int i = first; i < first + step; i++) {
+      if (parts == 2) {
+        kernel.addSubtract(rows[i], rows[i + step]);
+      } else {
+        kernel.firstLayers(
+            rows[i], rows[i + step], rows[i + 2 * step], rows[i + 3 * step], twiddles[1]);
       }
+    }
+    // Block b of a size is split right before the first of its own quarters.
+    for (int start = 0; start < size && step > 1; start += 4) {
+      int largest = Math.min(step, Integer.lowestOneBit(start | size));
+      for (int log = Integer.numberOfTrailingZeros(largest) & -2; log > 0; log -= 2) {
+        split(rows, first + start, 1 << (log - 2), start >> log);
+      }
+    }
+  }
+
+  private void split(double[][] rows, int first, int step, int block) {
+    double u = twiddles[block];
+    double v = twiddles[2 * block];
+    double w = twiddles[2 * block + 1];
+    for (int i = first; i < first + step; i++) {
+      kernel.twoLayers(rows[i], rows[i + step], rows[i + 2 * step], rows[i + 3 * step], u, v, w);
+    }
+  }
+
+  /** Undoes {@link #forward}, but for a factor of {@code size}. */
+  void backward(double[][] rows, int first, int size) {
+    int leaf = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
+    for (int end = leaf; end <= size; end += leaf) {
+      int i = first + end - leaf;
+      if (leaf == 2) {
+        kernel.addSubtract(rows[i], rows[i + 1]);
+      } else {
+        kernel.firstLayers(
+            rows[i], rows[i + 2], rows[i + 1], rows[i + 3], inversePowers[height / 4]);
+      }
+      // A block is joined right after the last of its own quarters.
+      for (int step = leaf; (end & (4 * step - 1)) == 0; step *= 4) {
+        join(rows, first + end - 4 * step, step);
+      }
+    }
+  }
+
+  private void join(double[][] rows, int first, int step) {
+    int stride = height / 4 / step;
+    for (int i = first, e = 0; i < first + step; i++, e += stride) {
+      kernel.twoLayers(
+          rows[i],
+          rows[i + 2 * step],
+          rows[i + step],
+          rows[i + 3 * step],
+          inversePowers[2 * e],
+          inversePowers[e],
+          inversePowers[e + height / 4]);
     }
   }
 }

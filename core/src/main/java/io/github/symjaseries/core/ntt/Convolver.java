@@ -23,8 +23,8 @@ public final class Convolver {
   /** A true term is kept within a quarter of the primes' product; see {@link Recombination}. */
   private static final int MARGIN_BITS = 2;
 
-  /** Matrices that a convolution needs besides its spectra: a twist table and scratch space. */
-  private static final int WORKING_MATRICES = 4;
+  /** Matrices that a convolution needs besides its spectra: scratch space, and the tables. */
+  private static final int WORKING_MATRICES = 2;
 
   private final Modulus modulus;
   private final @Nullable TransformPrime own;
@@ -41,6 +41,11 @@ public final class Convolver {
 
   public Modulus modulus() {
     return modulus;
+  }
+
+  /** The entries that one loop takes, in a transform of this length. */
+  public static int rowLength(int length) {
+    return Transform.width(length);
   }
 
   /** How many transforms stand behind one spectrum of such a convolution. */

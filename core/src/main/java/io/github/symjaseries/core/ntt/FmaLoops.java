@@ -1,5 +1,8 @@
 package io.github.symjaseries.core.ntt;
 
+import static io.github.symjaseries.core.ntt.Rows.ROUNDER;
+import static java.lang.Math.fma;
+
 /**
  * The loops for processors with a fused multiply-add.
  *
@@ -12,10 +15,23 @@ final class FmaLoops {
   static final RowLoop BUTTERFLY =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
             double x = a[i];
-            double y = product(b[i], w, p, reciprocal);
+            double y = b[i];
+            double rounded = y * w;
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            y = fma(quotient, -p, rounded) - fma(y, -w, rounded);
             a[i] = x + y;
             b[i] = x - y;
           }
@@ -25,8 +41,16 @@ final class FmaLoops {
   static final RowLoop ADD_SUBTRACT =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          for (int i = 0; i < k.width; i++) {
             double x = a[i];
             double y = b[i];
             a[i] = x + y;
@@ -35,12 +59,55 @@ final class FmaLoops {
         }
       };
 
+  static final RowLoop FIRST_LAYERS =
+      new RowLoop() {
+        @Override
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
+            double x0 = a[i];
+            double x1 = b[i];
+            double x2 = c[i];
+            double x3 = d[i];
+            double y0 = x0 + x2;
+            double y1 = x1 + x3;
+            double y2 = x0 - x2;
+            double y3 = product(x1 - x3, w, p, reciprocal);
+            a[i] = y0 + y1;
+            b[i] = y0 - y1;
+            c[i] = y2 + y3;
+            d[i] = y2 - y3;
+          }
+        }
+      };
+
   static final RowLoop MULTIPLY =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
-            a[i] = product(b[i], c[i], p, reciprocal);
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
+            double rounded = b[i] * c[i];
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            a[i] = fma(quotient, -p, rounded) - fma(b[i], -c[i], rounded);
           }
         }
       };
@@ -48,9 +115,21 @@ final class FmaLoops {
   static final RowLoop MULTIPLY_ADD =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
-            a[i] += product(b[i], c[i], p, reciprocal);
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
+            double rounded = b[i] * c[i];
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            a[i] += fma(quotient, -p, rounded) - fma(b[i], -c[i], rounded);
           }
         }
       };
@@ -67,7 +146,7 @@ final class FmaLoops {
    */
   static double product(double a, double b, double p, double reciprocal) {
     double rounded = a * b;
-    double quotient = Math.fma(rounded, reciprocal, Rows.ROUNDER) - Rows.ROUNDER;
-    return Math.fma(quotient, -p, rounded) - Math.fma(a, -b, rounded);
+    double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+    return fma(quotient, -p, rounded) - fma(a, -b, rounded);
   }
 }

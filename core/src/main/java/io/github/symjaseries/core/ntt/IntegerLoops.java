@@ -5,22 +5,57 @@ final class IntegerLoops {
   static final RowLoop BUTTERFLY =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          for (int i = 0; i < k.width; i++) {
             double x = a[i];
-            double y = product(b[i], w, p, reciprocal);
+            double y = product(b[i], w, k.p, k.reciprocal);
             a[i] = x + y;
             b[i] = x - y;
           }
         }
       };
 
+  static final RowLoop FIRST_LAYERS =
+      new RowLoop() {
+        @Override
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          k.addSubtract(a, c);
+          k.addSubtract(b, d);
+          k.addSubtract(a, b);
+          k.butterfly(c, d, w);
+        }
+      };
+
   static final RowLoop MULTIPLY =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
-            a[i] = product(b[i], c[i], p, reciprocal);
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          for (int i = 0; i < k.width; i++) {
+            a[i] = product(b[i], c[i], k.p, k.reciprocal);
           }
         }
       };
@@ -28,9 +63,17 @@ final class IntegerLoops {
   static final RowLoop MULTIPLY_ADD =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
-            a[i] += product(b[i], c[i], p, reciprocal);
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          for (int i = 0; i < k.width; i++) {
+            a[i] += product(b[i], c[i], k.p, k.reciprocal);
           }
         }
       };

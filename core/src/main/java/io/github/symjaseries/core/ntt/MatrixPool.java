@@ -15,7 +15,7 @@ final class MatrixPool {
   private static final long CAPACITY_BYTES =
       Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
 
-  private static final int SHAPES = 2 * Integer.SIZE;
+  private static final int SHAPES = Integer.SIZE;
   private static final List<Shelf> SHELVES = new ArrayList<>();
   private static long keptBytes;
 
@@ -36,7 +36,9 @@ final class MatrixPool {
 
   private MatrixPool() {}
 
-  /** A matrix with any contents. Its sides are powers of two, at most a factor of two apart. */
+  /**
+   * A matrix with any contents. Its count of entries is a power of two, and determines its sides.
+   */
   static double[][] take(int height, int width) {
     Shelf shelf = SHELVES.get(shape(height, width));
     synchronized (SHELVES) {
@@ -76,7 +78,7 @@ final class MatrixPool {
   }
 
   private static int shape(int height, int width) {
-    return 2 * Integer.numberOfTrailingZeros(height * width) + (height > width ? 1 : 0);
+    return Integer.numberOfTrailingZeros(height * width);
   }
 
   private static long bytes(double[][] matrix) {

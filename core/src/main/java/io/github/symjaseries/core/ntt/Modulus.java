@@ -21,8 +21,10 @@ public final class Modulus {
   /** floor((2^64 - 1) / m), which is below 2^63. */
   private final long wordReciprocal;
 
-  /** 2^32 modulo m. */
-  private final long halfWordResidue;
+  /** 2^32 and 2^62 modulo m. */
+  private final long residue32;
+
+  private final long residue62;
 
   /** m shifted left until its top bit is set, and floor((2^128 - 1) / that) - 2^64. */
   private final int shift;
@@ -41,7 +43,8 @@ public final class Modulus {
     this.m = m;
     floatingReciprocal = 1 / (double) m;
     wordReciprocal = Long.divideUnsigned(-1L, m);
-    halfWordResidue = (1L << 32) % m;
+    residue32 = (1L << 32) % m;
+    residue62 = (1L << 62) % m;
     shift = Long.numberOfLeadingZeros(m);
     normalized = m << shift;
     BigInteger allOnes = BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE);
@@ -111,9 +114,9 @@ public final class Modulus {
     return lift((r >>> shift) - m);
   }
 
-  /** The residue of top 2^32 + bottom, for m up to 2^31 and parts from 0 to 2^62. */
+  /** The residue of top 2^32 + bottom, for m up to 2^31 and parts from 0 to 2^60. */
   public long reduceHalves(long top, long bottom) {
-    return reduceNonNegative(reduceNonNegative(top) * halfWordResidue + bottom);
+    return reduceNonNegative((top >> 30) * residue62 + (top & 0x3FFF_FFFF) * residue32 + bottom);
   }
 
   /** Barrett's quotient is short by at most 1, since a (1/m - wordReciprocal/2^64) &lt; 1. */

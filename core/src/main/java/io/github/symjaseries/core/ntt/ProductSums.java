@@ -49,17 +49,17 @@ public final class ProductSums {
       double[][][] rights,
       boolean[] overwrite,
       boolean[] reduce) {
-    for (int r = 0; r < transform.width; r++) {
+    for (int r = 0; r < transform.height; r++) {
       Interrupts.check();
       for (int k = 0; k < sums.length; k++) {
         double[] sum = sums[k][r];
         if (overwrite[k]) {
-          transform.valueKernel.multiply(sum, lefts[k][r], rights[k][r]);
+          transform.kernel.multiply(sum, lefts[k][r], rights[k][r]);
         } else {
-          transform.valueKernel.multiplyAdd(sum, lefts[k][r], rights[k][r]);
+          transform.kernel.multiplyAdd(sum, lefts[k][r], rights[k][r]);
         }
         if (reduce[k]) {
-          transform.valueKernel.reduce(sum);
+          transform.kernel.reduce(sum);
         }
       }
     }

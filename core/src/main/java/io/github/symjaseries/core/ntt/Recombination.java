@@ -14,7 +14,7 @@ final class Recombination {
   private final Modulus modulus;
   private final Transform[] transforms;
 
-  /** Constant rows: weights[i][j] multiplies digit j in digit i, or image i if j = i. */
+  /** Rows of factors: weights[i][j] multiplies digit j in digit i, or image i if j = i. */
   private final double[][][] weights;
 
   /** P_i modulo m, and that over m; both are zero past the last prime. */
@@ -44,28 +44,23 @@ final class Recombination {
       inverse = prime.multiply(inverse, prime.inverse(prime.reduce(transforms[j].prime.value())));
       rows[j] = Rows.constant(width, (double) -prime.centre(inverse));
     }
-    long lengthInverse = prime.negate((prime.value() - 1) / width / transforms[i].height);
-    rows[i] = Rows.constant(width, (double) prime.centre(prime.multiply(inverse, lengthInverse)));
+    rows[i] = Rows.constant(width, (double) prime.centre(inverse));
+    transforms[i].kernel.multiply(rows[i], rows[i], transforms[i].correction);
     return rows;
   }
 
-  /** Writes the terms from x^from on. Term k lies at position -k of the planes. */
+  /** Writes the terms from x^from on, to the target at an offset. */
   void write(double[][][] planes, int from, int count, long[] target, int offset) {
     int width = transforms[0].width;
-    int mask = width * transforms[0].height - 1;
     for (int done = 0; done < count; ) {
-      int position = -(from + done) & mask;
-      int row = position / width;
-      int last = position % width;
-      int run = Math.min(count - done, last + 1);
-      // Only row 0 can be met twice: at term 0, and again at the top.
-      if (done == 0 || row != 0 || from != 0) {
-        findDigits(planes, row);
-      }
+      int row = (from + done) / width;
+      int first = (from + done) % width;
+      int run = Math.min(count - done, width - first);
+      findDigits(planes, row);
       if (transforms[0].prime.value() == modulus.value()) {
-        writeResidues(planes[0][row], last, run, target, offset + done);
+        writeResidues(planes[0][row], first, run, target, offset + done);
       } else {
-        writeSums(planes, row, last, run, target, offset + done);
+        writeSums(planes, row, first, run, target, offset + done);
       }
       done += run;
     }
@@ -75,20 +70,20 @@ final class Recombination {
     for (int i = 0; i < planes.length; i++) {
       Transform transform = transforms[i];
       double[] digits = planes[i][row];
-      transform.termKernel.multiply(digits, digits, weights[i][i]);
+      transform.kernel.multiply(digits, digits, weights[i][i]);
       for (int j = 0; j < i; j++) {
-        transform.termKernel.multiplyAdd(digits, planes[j][row], weights[i][j]);
+        transform.kernel.multiplyAdd(digits, planes[j][row], weights[i][j]);
       }
       if (transform.prime.value() != modulus.value()) {
-        transform.termKernel.reduce(digits);
+        transform.kernel.reduce(digits);
       }
     }
   }
 
   /** The entries are products of a size below 1. */
-  private void writeResidues(double[] row, int last, int count, long[] target, int offset) {
+  private void writeResidues(double[] row, int first, int count, long[] target, int offset) {
     for (int k = 0; k < count; k++) {
-      target[offset + k] = modulus.lift(Rows.nearest(row[last - k]));
+      target[offset + k] = modulus.lift(Rows.nearest(row[first + k]));
     }
   }
 
@@ -97,14 +92,14 @@ final class Recombination {
    * 1/8. The remainder is then below m in size, and arithmetic modulo 2^64 gets it right.
    */
   private void writeSums(
-      double[][][] planes, int row, int last, int count, long[] target, int offset) {
+      double[][][] planes, int row, int first, int count, long[] target, int offset) {
     int top = planes.length - 1;
     double[] d0 = planes[0][row];
     double[] d1 = planes[Math.min(1, top)][row];
     double[] d2 = planes[Math.min(2, top)][row];
     double[] d3 = planes[top][row];
     for (int k = 0; k < count; k++) {
-      int j = last - k;
+      int j = first + k;
       double quotient = d0[j] * ratios[0] + d1[j] * ratios[1];
       long sum = Rows.nearest(d0[j]) * places[0] + Rows.nearest(d1[j]) * places[1];
       if (top > 1) {

@@ -5,7 +5,7 @@ package io.github.symjaseries.core.ntt;
  * because a call through an interface costs as much as a short row.
  */
 abstract class RowLoop {
-  /** Works on the first n entries, modulo p, whose reciprocal is given. */
+  /** Works on rows of the width of a kernel, modulo its prime. */
   abstract void run(
-      double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal);
+      RowKernel k, double[] a, double[] b, double[] c, double[] d, double u, double v, double w);
 }

@@ -13,7 +13,7 @@ final class Rows {
    */
   private static final int PADDING = 6;
 
-  /** Rows that a transposition writes at once: enough to use up a cache line of the source. */
+  /** Rows that a transposition takes at once: enough to use up a cache line of a column. */
   static final int TILE = 8;
 
   private Rows() {}
@@ -50,45 +50,53 @@ final class Rows {
     return Integer.reverse(index) >>> (Integer.numberOfLeadingZeros(count) + 1);
   }
 
-  /** The same rows in bit-reversed order. */
-  static double[][] bitReversed(double[][] matrix) {
-    double[][] view = new double[matrix.length][];
-    for (int i = 0, j = 0; i < matrix.length; i++) {
-      view[i] = matrix[j];
-      j ^= matrix.length - (matrix.length >> (Integer.numberOfTrailingZeros(i + 1) + 1));
-    }
-    return view;
-  }
-
-  /**
-   * Sets target[j][i] to source[i][j]. The target, whose height is a multiple of {@link #TILE}, is
-   * written in sequence, since it is the one that is not in the cache.
-   */
-  static void transpose(double[][] source, double[][] target) {
-    for (int j = 0; j < target.length; j += TILE) {
-      transposeTile(source, j, target);
+  /** Fills a row with first, first ratio, first ratio^2, ... */
+  static void fillWithPowers(double[] row, Modulus prime, long first, long ratio) {
+    long power = first;
+    for (int j = 0; j < row.length - PADDING; j++) {
+      row[j] = (double) prime.centre(power);
+      power = prime.multiply(power, ratio);
     }
   }
 
-  private static void transposeTile(double[][] source, int first, double[][] target) {
-    double[] t0 = target[first];
-    double[] t1 = target[first + 1];
-    double[] t2 = target[first + 2];
-    double[] t3 = target[first + 3];
-    double[] t4 = target[first + 4];
-    double[] t5 = target[first + 5];
-    double[] t6 = target[first + 6];
-    double[] t7 = target[first + 7];
-    for (int i = 0; i < source.length; i++) {
-      double[] row = source[i];
-      t0[i] = row[first];
-      t1[i] = row[first + 1];
-      t2[i] = row[first + 2];
-      t3[i] = row[first + 3];
-      t4[i] = row[first + 4];
-      t5[i] = row[first + 5];
-      t6[i] = row[first + 6];
-      t7[i] = row[first + 7];
+  /** Transposes the square that starts at a row. Its side is a multiple of {@link #TILE}. */
+  static void transpose(double[][] rows, int first, int side) {
+    for (int j = 0; j < side; j += TILE) {
+      swapStrip(rows, first, j);
+      for (int i = j + 1; i < j + TILE; i++) {
+        for (int k = j; k < i; k++) {
+          swap(rows[first + i], k, rows[first + k], i);
+        }
+      }
     }
+  }
+
+  /** Swaps the columns from j on, above the diagonal tile, with the rows to the left of it. */
+  private static void swapStrip(double[][] rows, int first, int j) {
+    double[] t0 = rows[first + j];
+    double[] t1 = rows[first + j + 1];
+    double[] t2 = rows[first + j + 2];
+    double[] t3 = rows[first + j + 3];
+    double[] t4 = rows[first + j + 4];
+    double[] t5 = rows[first + j + 5];
+    double[] t6 = rows[first + j + 6];
+    double[] t7 = rows[first + j + 7];
+    for (int i = 0; i < j; i++) {
+      double[] row = rows[first + i];
+      swap(row, j, t0, i);
+      swap(row, j + 1, t1, i);
+      swap(row, j + 2, t2, i);
+      swap(row, j + 3, t3, i);
+      swap(row, j + 4, t4, i);
+      swap(row, j + 5, t5, i);
+      swap(row, j + 6, t6, i);
+      swap(row, j + 7, t7, i);
+    }
+  }
+
+  private static void swap(double[] a, int i, double[] b, int j) {
+    double entry = a[i];
+    a[i] = b[j];
+    b[j] = entry;
   }
 }

@@ -9,8 +9,18 @@ final class ShortFmaLoops {
   static final RowLoop BUTTERFLY =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
             double x = a[i];
             double y = FmaLoops.product(b[i], w, p, reciprocal);
             a[i] = x + y;
@@ -22,8 +32,16 @@ final class ShortFmaLoops {
   static final RowLoop ADD_SUBTRACT =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          for (int i = 0; i < k.width; i++) {
             double x = a[i];
             double y = b[i];
             a[i] = x + y;
@@ -32,11 +50,52 @@ final class ShortFmaLoops {
         }
       };
 
+  static final RowLoop FIRST_LAYERS =
+      new RowLoop() {
+        @Override
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
+            double x0 = a[i];
+            double x1 = b[i];
+            double x2 = c[i];
+            double x3 = d[i];
+            double y0 = x0 + x2;
+            double y1 = x1 + x3;
+            double y2 = x0 - x2;
+            double y3 = FmaLoops.product(x1 - x3, w, p, reciprocal);
+            a[i] = y0 + y1;
+            b[i] = y0 - y1;
+            c[i] = y2 + y3;
+            d[i] = y2 - y3;
+          }
+        }
+      };
+
   static final RowLoop MULTIPLY =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
             a[i] = FmaLoops.product(b[i], c[i], p, reciprocal);
           }
         }
@@ -45,8 +104,18 @@ final class ShortFmaLoops {
   static final RowLoop MULTIPLY_ADD =
       new RowLoop() {
         @Override
-        void run(double[] a, double[] b, double[] c, int n, double w, double p, double reciprocal) {
-          for (int i = 0; i < n; i++) {
+        void run(
+            RowKernel k,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double u,
+            double v,
+            double w) {
+          double p = k.p;
+          double reciprocal = k.reciprocal;
+          for (int i = 0; i < k.width; i++) {
             a[i] += FmaLoops.product(b[i], c[i], p, reciprocal);
           }
         }

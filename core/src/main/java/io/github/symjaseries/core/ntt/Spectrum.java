@@ -3,13 +3,13 @@ package io.github.symjaseries.core.ntt;
 /**
  * The values of a polynomial at the roots of unity: one matrix, or plane, for each prime.
  *
- * <p>Sizes, in the terms of {@link RowKernel}: with a prime from {@link #ROOMY_BELOW} up, values
- * are kept reduced. Their products are then reduced too, and {@link #PRODUCTS_PER_REDUCTION} of
- * them add up to less than 32. A smaller prime skips these reductions: its sums have a size below
- * 2^8, so A B p stays below 2^48, and a transform raises that size to no more than 2^11.
+ * <p>Sizes, in the terms of {@link RowKernel}: with a prime that is not {@link RowKernel#roomy},
+ * values are kept reduced. Their products are then reduced too, and {@link #PRODUCTS_PER_REDUCTION}
+ * of them add up to less than 32. A roomy prime skips these reductions: its sums have a size below
+ * 2^6, so A B p stays below 2^44, and a transform keeps them within {@link RowKernel#ROOMY_SIZE}.
  */
 public final class Spectrum {
-  private static final long ROOMY_BELOW = 1L << 32;
+
   static final int PRODUCTS_PER_REDUCTION = 48;
   private static final double[][][] RELEASED = {};
 
@@ -25,14 +25,14 @@ public final class Spectrum {
     this.convolution = convolution;
     this.planes = planes;
     this.pooled = pooled;
-    roomy = convolution.transforms[0].prime.value() < ROOMY_BELOW;
+    roomy = convolution.transforms[0].kernel.roomy;
   }
 
   static Spectrum ofTransformed(Convolution convolution, double[][][] planes) {
     Spectrum spectrum = new Spectrum(convolution, planes, true);
     for (int i = 0; i < planes.length && !spectrum.roomy; i++) {
       for (double[] row : planes[i]) {
-        convolution.transforms[i].valueKernel.reduce(row);
+        convolution.transforms[i].kernel.reduce(row);
       }
     }
     return spectrum;
@@ -45,7 +45,7 @@ public final class Spectrum {
   static Spectrum zero(Convolution convolution) {
     double[][][] planes = new double[convolution.transforms.length][][];
     for (int i = 0; i < planes.length; i++) {
-      planes[i] = convolution.transforms[i].takeValues();
+      planes[i] = convolution.transforms[i].takeMatrix();
     }
     Spectrum spectrum = new Spectrum(convolution, planes, true);
     spectrum.summands = 0;
@@ -56,8 +56,8 @@ public final class Spectrum {
   public Spectrum multiplyBy(Spectrum factor) {
     for (int i = 0; i < planes.length; i++) {
       Transform transform = convolution.transforms[i];
-      for (int r = 0; r < transform.width; r++) {
-        transform.valueKernel.multiply(planes[i][r], planes[i][r], factor.planes[i][r]);
+      for (int r = 0; r < transform.height; r++) {
+        transform.kernel.multiply(planes[i][r], planes[i][r], factor.planes[i][r]);
       }
     }
     summands = 1;
@@ -96,7 +96,7 @@ public final class Spectrum {
    */
   public void extract(int from, int count, long[] target, int offset) {
     for (int i = 0; i < planes.length; i++) {
-      planes[i] = convolution.transforms[i].backward(planes[i]);
+      convolution.transforms[i].backward(planes[i]);
     }
     convolution.countTransform();
     convolution.recombination.write(planes, from, count, target, offset);

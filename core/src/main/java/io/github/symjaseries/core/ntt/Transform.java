@@ -3,15 +3,15 @@ package io.github.symjaseries.core.ntt;
 import io.github.symjaseries.core.work.Interrupts;
 
 /**
- * The number-theoretic transform of one length modulo one prime, in four steps.
+ * The number-theoretic transform of one length modulo one prime, in four steps and in place.
  *
  * <p>Terms lie in a matrix of {@link #height} rows and {@link #width} columns, row after row. Its
- * columns are transformed, entry (i, j) is multiplied by root^(i j), the matrix is transposed, and
- * its columns are transformed again. The values then lie with rows and columns in bit-reversed
- * order; products do not care.
+ * columns are transformed, and the entry of frequency i in column j is multiplied by root^(i j).
+ * The matrix is a stack of squares. Each is then transposed, and its columns are transformed again.
+ * The values end in a scrambled order; products do not care.
  *
- * <p>The way back takes the same steps in reverse order with the same root. It gives the terms
- * times the length, with term k at position -k modulo the length.
+ * <p>The way back takes the same steps in reverse order. It twists by root^((height - i) j), which
+ * the same table holds. {@link #correction} makes up for that, and for the length.
  *
  * <p>Sizes, in the terms of {@link RowKernel}: the twist is at most {@link #REDUCED_SIZE}, as is
  * any product of two such entries. Times the output of a {@link ColumnTransform}, that makes A B at
@@ -19,82 +19,83 @@ import io.github.symjaseries.core.work.Interrupts;
  */
 final class Transform {
   static final int MIN_LENGTH = Rows.TILE * Rows.TILE;
-
-  /** Thirteen layers in each direction, which the bounds of {@link ColumnTransform} allow. */
-  static final int MAX_LENGTH = 1 << 26;
-
+  static final int MAX_LENGTH = 1 << (2 * ColumnTransform.MAX_LAYERS);
   static final double REDUCED_SIZE = 0.52;
+
+  /** A square with this side stays in a second-level cache of 1 MB. */
+  private static final int CACHED_WIDTH = 256;
 
   final Modulus prime;
   final int height;
   final int width;
+  final RowKernel kernel;
 
-  /** The kernels for rows of terms and for rows of values. */
-  final RowKernel termKernel;
+  /** The row that turns each row from {@link #backward} into terms, as a factor. */
+  final double[] correction;
 
-  final RowKernel valueKernel;
-  private final ColumnTransform termColumns;
-  private final ColumnTransform valueColumns;
-  private final double[][] twist;
+  private final ColumnTransform columns;
+  private final Twist twist;
 
   /** The root has the order {@code length}, a power of two. */
   Transform(boolean fma, Modulus prime, long root, int length) {
-
     this.prime = prime;
-
-    height = 1 << (Integer.numberOfTrailingZeros(length) / 2);
-    width = length / height;
-    termKernel = new RowKernel(fma, prime.value(), width);
-    valueKernel = new RowKernel(fma, prime.value(), height);
-    termColumns = new ColumnTransform(termKernel, prime, prime.pow(root, width), height);
-    valueColumns = new ColumnTransform(valueKernel, prime, prime.pow(root, height), width);
-    twist = Rows.matrix(height, width);
-    double[][] powers = Rows.bitReversed(twist);
-    long power = 1;
-    for (int j = 0; j < width; j++) {
-      powers[0][j] = 1;
-      powers[1][j] = (double) prime.centre(power);
-      power = prime.multiply(power, root);
-    }
-    for (int i = 2; i < height; i++) {
-      termKernel.multiply(powers[i], powers[i - 1], powers[1]);
-    }
+    width = width(length);
+    height = length / width;
+    kernel = new RowKernel(fma, prime.value(), width);
+    columns = new ColumnTransform(kernel, prime, prime.pow(root, width), height);
+    twist = new Twist(kernel, prime, root, height);
+    correction = Rows.row(width);
+    long lengthInverse = prime.negate((prime.value() - 1) / length);
+    Rows.fillWithPowers(correction, prime, lengthInverse, prime.pow(root, length - height));
   }
 
-  /** A matrix from the pool, in the shape of the values. */
-  double[][] takeValues() {
-    return MatrixPool.take(/* height= */ width, /* width= */ height);
+  static int width(int length) {
+    int side = 1 << (Integer.numberOfTrailingZeros(length) / 2);
+    return Math.max(Math.min(side, CACHED_WIDTH), length >> ColumnTransform.MAX_LAYERS);
   }
 
-  /** Turns terms into values, and gives the terms' matrix to the pool. */
-  double[][] forward(double[][] terms) {
-    termColumns.fromNatural(terms);
-    applyTwist(terms);
-    double[][] values = transposed(terms);
-    valueColumns.fromNatural(values);
-    return values;
+  /** A matrix from the pool, with any contents. */
+  double[][] takeMatrix() {
+    return MatrixPool.take(height, width);
   }
 
-  /** Turns values into scaled and reflected terms, and gives the values' matrix to the pool. */
-  double[][] backward(double[][] values) {
-    valueColumns.toNatural(values);
-    double[][] terms = transposed(values);
-    applyTwist(terms);
-    termColumns.toNatural(terms);
-    return terms;
-  }
-
-  private void applyTwist(double[][] terms) {
-    for (int i = 0; i < height; i++) {
-      termKernel.multiply(terms[i], terms[i], twist[i]);
+  /** Turns terms into values. */
+  void forward(double[][] rows) {
+    columns.forward(rows, 0, height);
+    for (int first = 0; first < height; first += width) {
+      Interrupts.check();
+      for (int r = first; r < first + width; r++) {
+        twist.apply(rows[r], Rows.reverse(r, height));
+      }
+      Rows.transpose(rows, first, width);
+      columns.forward(rows, first, width);
     }
   }
 
-  private static double[][] transposed(double[][] source) {
-    Interrupts.check();
-    double[][] target = MatrixPool.take(Rows.width(source), source.length);
-    Rows.transpose(source, target);
-    MatrixPool.give(source);
-    return target;
+  /** Turns values into terms that still lack the {@link #correction}. */
+  void backward(double[][] rows) {
+    for (int first = 0; first < height; first += width) {
+      Interrupts.check();
+      columns.backward(rows, first, width);
+      Rows.transpose(rows, first, width);
+      for (int r = first; r < first + width; r++) {
+        twist.apply(rows[r], height - Rows.reverse(r, height));
+      }
+    }
+    columns.backward(rows, 0, height);
+  }
+
+  /** The values of a + b x^(length/2), in rows that are shared and must not change. */
+  double[][] binomial(int a, int b) {
+    double[] even = Rows.constant(width, a + b);
+    double[] odd = Rows.constant(width, a - b);
+    if (height == width) {
+      System.arraycopy(odd, 0, even, width / 2, width / 2);
+    }
+    double[][] rows = new double[height][];
+    for (int r = 0; r < height; r++) {
+      rows[r] = r < Math.max(width, height / 2) ? even : odd;
+    }
+    return rows;
   }
 }

@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A prime below 2^48 with its roots of unity, and the tables of its shorter transforms. */
 final class TransformPrime {
-  /** Tables are kept up to this length, which takes 4 MB for a prime. */
-  private static final int CACHED_TWOS = 18;
+  /** Tables are kept up to this length, which takes 2 MB for a prime. */
+  private static final int CACHED_TWOS = 20;
 
   private final boolean fma;
   private final Modulus prime;

@@ -3,15 +3,20 @@ package io.github.symjaseries.core.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered tasks that one leading thread and any number of assistants take in turn. */
 final class Batch {
+  /** About what it costs to put a thread to sleep and wake it, several times over. */
+  private static final long SPIN_NANOS = Long.getLong("spin", 200_000);
+
   private final int count;
   private final IntConsumer task;
   private final AtomicInteger next = new AtomicInteger();
   private final List<Thread> assistants = new ArrayList<>();
+  private volatile boolean assisted;
   private @Nullable Throwable failure;
 
   Batch(int count, IntConsumer task) {
@@ -22,6 +27,7 @@ final class Batch {
   /** Works until every task has ended, and throws the first failure. */
   void lead() {
     work();
+    spinUntil(() -> !assisted);
     Throwable first = awaitAssistants();
     if (first instanceof Error error) {
       throw error;
@@ -35,11 +41,21 @@ final class Batch {
   void assist() {
     synchronized (this) {
       assistants.add(Thread.currentThread());
+      assisted = true;
     }
     work();
     synchronized (this) {
       assistants.remove(Thread.currentThread());
+      assisted = !assistants.isEmpty();
       notifyAll();
+    }
+  }
+
+  /** Waits without sleeping, but only for a moment. */
+  static void spinUntil(BooleanSupplier condition) {
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean() && System.nanoTime() - start < SPIN_NANOS) {
+      Thread.onSpinWait();
     }
   }
 

@@ -1,30 +1,14 @@
 package io.github.symjaseries.core.work;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /**
  * Spreads independent tasks over the cores.
  *
  * <p>The caller always works too, and only idle workers join it, so calls may nest and come from
- * many threads. Workers are daemons that end when they have been idle for a second.
+ * many threads.
  */
 public final class Workers {
-  private static final long IDLE_SECONDS = 1;
-  private static final AtomicInteger BUSY = new AtomicInteger();
-  private static final Executor POOL =
-      new ThreadPoolExecutor(
-          0,
-          Integer.MAX_VALUE,
-          IDLE_SECONDS,
-          TimeUnit.SECONDS,
-          new SynchronousQueue<>(),
-          Worker::new);
-
   private static volatile int threads =
       Math.max(
           1, Integer.getInteger("symjaseries.threads", Runtime.getRuntime().availableProcessors()));
@@ -51,17 +35,16 @@ public final class Workers {
    */
   public static void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);
-    for (int recruits = 1; recruits < count && reserveWorker(); recruits++) {
-      POOL.execute(
-          () -> {
-            try {
-              batch.assist();
-            } finally {
-              BUSY.decrementAndGet();
-            }
-          });
+    if (count < 2 || threads < 2) {
+      batch.lead();
+      return;
     }
-    batch.lead();
+    try {
+      Worker.open(batch, count - 1);
+      batch.lead();
+    } finally {
+      Worker.close(batch);
+    }
   }
 
   /** Runs two tasks, side by side if a worker is idle, and else in this order. */
@@ -72,17 +55,5 @@ public final class Workers {
   /** Whether this thread is one of the workers, rather than a caller. */
   public static boolean isWorker() {
     return Thread.currentThread() instanceof Worker;
-  }
-
-  private static boolean reserveWorker() {
-    int limit = threads - 1;
-    return BUSY.getAndUpdate(busy -> busy < limit ? busy + 1 : busy) < limit;
-  }
-
-  private static final class Worker extends Thread {
-    Worker(Runnable work) {
-      super(work, "symja-series-worker");
-      setDaemon(true);
-    }
   }
 }

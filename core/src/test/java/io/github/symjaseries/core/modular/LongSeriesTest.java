@@ -81,7 +81,7 @@ class LongSeriesTest {
     long[] f = oracle.random(new Random(1), n, 1);
     long[] g = oracle.random(new Random(2), n, 0);
     assertThat(work(() -> ring.multiply(f, g, n)) / n).isEqualTo(6);
-    assertThat(work(() -> blocked.inverse(f, n)) / n).isBetween(9.0, 10.0);
+    assertThat(work(() -> blocked.inverse(f, n)) / n).isBetween(8.5, 9.1);
     assertThat(work(() -> blocked.pow(f, BigFraction.ONE_HALF, n)) / n).isBetween(8.0, 8.9);
     assertThat(work(() -> blocked.log(f, n)) / n).isBetween(9.0, 10.4);
     assertThat(work(() -> blocked.exp(g, n)) / n).isBetween(13.0, 15.0);

@@ -3,12 +3,14 @@ package io.github.symjaseries.core.ntt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the range arguments of both kernels at their limits. FMA runs even without the hardware. */
 class RowKernelTest {
@@ -21,7 +23,7 @@ class RowKernelTest {
   }
 
   static LongStream primes() {
-    return LongStream.of(193, 998244353, TransformPrimes.below(TransformPrimes.BOUND, 12));
+    return LongStream.of(193, 998244353, TransformPrimes.below(TransformPrimes.BOUND, 18));
   }
 
   /** Entries of at most the given size: half of them right at it. */
@@ -82,10 +84,42 @@ class RowKernelTest {
     }
   }
 
+  /** After two plain cases come three primes at the very limit of the loop for sparse primes. */
+  @ParameterizedTest
+  @ValueSource(longs = {281474976709249L, 998244353, 1072496641, 2142502913, 4293918721L})
+  void twoLayersAreFourButterfliesAtTheLargestSizes(long p) {
+    Random random = new Random(p);
+    boolean roomy = p < RowKernel.ROOMY_BELOW;
+    double size = roomy ? RowKernel.ROOMY_SIZE - 1 : ColumnTransform.OUTPUT_SIZE - 2;
+    double u = (double) (p >> 1);
+    double v = -u;
+    double w = u - 1;
+    for (RowKernel kernel : kernels(p)) {
+      double[][] actual = new double[4][];
+      Arrays.setAll(actual, i -> row(random, size, p));
+      double[][] expected = Arrays.stream(actual).map(double[]::clone).toArray(double[][]::new);
+      kernel.twoLayers(actual[0], actual[1], actual[2], actual[3], u, v, w);
+      kernel.butterfly(expected[0], expected[2], u);
+      kernel.butterfly(expected[1], expected[3], u);
+      kernel.butterfly(expected[0], expected[1], v);
+      kernel.butterfly(expected[2], expected[3], w);
+      assertThat(residues(actual, N, p)).isEqualTo(residues(expected, N, p));
+      assertThat(
+              Arrays.stream(actual).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0))
+          .isLessThan((size + 2) * (double) p);
+    }
+  }
+
+  @Test
+  void theLoopForSparsePrimesNeedsEnoughTwos() {
+    assertThat(SparsePrimeLoops.suit(998244353, RowKernel.ROOMY_SIZE)).isTrue();
+    assertThat(SparsePrimeLoops.suit(998244353 + (1 << 15), RowKernel.ROOMY_SIZE)).isFalse();
+  }
+
   @Test
   void theSizesOfTheLongestTransformStayWithinTheKernelsRange() {
     double size = ColumnTransform.INPUT_SIZE;
-    for (int layer = 0; layer < Integer.numberOfTrailingZeros(Transform.MAX_LENGTH) / 2; layer++) {
+    for (int layer = 0; layer < ColumnTransform.MAX_LAYERS; layer++) {
       double product = productSize(size, 0.5);
       size += layer < ColumnTransform.PLAIN_LAYERS ? Math.max(size, product) : product;
     }
@@ -105,7 +139,7 @@ class RowKernelTest {
   @ParameterizedTest
   @MethodSource("primes")
   void theTwinsGiveTheSameTransformAndUndoIt(long p) {
-    for (int length = Transform.MIN_LENGTH; length <= 4096 && p % length == 1; length *= 2) {
+    for (int length = Transform.MIN_LENGTH; length <= 1 << 18 && p % length == 1; length *= 2) {
       long[] terms = new Random(length).longs(length, 0, p).toArray();
       long[][] values = new long[2][];
       for (int t = 0; t < values.length; t++) {
@@ -114,22 +148,23 @@ class RowKernelTest {
         for (int k = 0; k < length; k++) {
           rows[k / transform.width][k % transform.width] = (double) terms[k];
         }
-        double[][] spectrum = transform.forward(rows);
-        values[t] = residues(spectrum, p);
-        for (double[] row : spectrum) {
-          transform.valueKernel.reduce(row);
+        transform.forward(rows);
+        values[t] = residues(rows, transform.width, p);
+        for (double[] row : rows) {
+          transform.kernel.reduce(row);
         }
-        long[] back = residues(transform.backward(spectrum), p);
-        for (int k = 0; k < length; k++) {
-          assertThat(back[-k & (length - 1)]).isEqualTo(terms[k] * length % p);
+        transform.backward(rows);
+        for (double[] row : rows) {
+          transform.kernel.multiply(row, row, transform.correction);
         }
+        assertThat(Arrays.mismatch(residues(rows, transform.width, p), terms)).isEqualTo(-1);
       }
-      assertThat(values[0]).isEqualTo(values[1]);
+      assertThat(Arrays.mismatch(values[0], values[1])).isEqualTo(-1);
     }
   }
 
-  private static long[] residues(double[][] matrix, long p) {
-    int width = Rows.width(matrix);
+  private static long[] residues(double[][] matrix, int width, long p) {
+
     return LongStream.range(0, (long) matrix.length * width)
         .map(k -> Math.floorMod((long) matrix[(int) (k / width)][(int) (k % width)], p))
         .toArray();

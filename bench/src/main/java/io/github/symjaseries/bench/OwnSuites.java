@@ -76,7 +76,9 @@ final class OwnSuites {
     Table.start(
         "Row loops, 2^20 entries",
         List.of("Loop", "Row", "ms", "With -XX:-UseSuperWord, ms", "Gain"));
-    for (String loop : List.of("butterfly", "addSubtract", "multiply", "multiplyAdd")) {
+    for (String loop :
+        List.of(
+            "butterfly", "addSubtract", "twoLayers", "firstLayers", "multiply", "multiplyAdd")) {
       for (String width : List.of("64", "256")) {
         Map<String, String> parameters = Map.of("loop", loop, "width", width);
         double vector = Jmh.time(RowLoopBenchmark.class, parameters, 1);

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 public class RowLoopBenchmark {
   private static final int ENTRIES = 1 << 20;
 
-  @Param({"butterfly", "addSubtract", "multiply", "multiplyAdd"})
+  @Param({"butterfly", "addSubtract", "twoLayers", "firstLayers", "multiply", "multiplyAdd"})
   public String loop = "";
 
   @Param({"64", "256"})
@@ -23,11 +23,13 @@ public class RowLoopBenchmark {
   @Setup
   public void prepare() {
     RowKernel kernel = new RowKernel(Kernels.hasFma(), 998244353, width);
-    double[][] rows = Rows.matrix(3, width);
+    double[][] rows = Rows.matrix(4, width);
     pass =
         switch (loop) {
           case "butterfly" -> () -> kernel.butterfly(rows[0], rows[1], 3);
           case "addSubtract" -> () -> kernel.addSubtract(rows[0], rows[1]);
+          case "twoLayers" -> () -> kernel.twoLayers(rows[0], rows[1], rows[2], rows[3], 3, 5, 7);
+          case "firstLayers" -> () -> kernel.firstLayers(rows[0], rows[1], rows[2], rows[3], 3);
           case "multiply" -> () -> kernel.multiply(rows[0], rows[1], rows[2]);
           default -> () -> kernel.multiplyAdd(rows[0], rows[1], rows[2]);
         };

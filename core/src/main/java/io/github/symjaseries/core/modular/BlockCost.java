@@ -32,6 +32,8 @@ enum BlockCost {
 
   private static final int CACHED_LOG = 16;
 
+  private static final double GAIN_OF_TWO_PARTS = 1.4;
+
   private final double transformsPerBlock;
 
   /** What the first block costs beyond the others, mostly in shorter transforms. */
@@ -47,12 +49,13 @@ enum BlockCost {
   }
 
   /** The best size below n, where one factor has {@code factorLength} terms. */
-  int bestSize(Tuning tuning, int n, int factorLength) {
+  int bestSize(ModularRing ring, int n, int factorLength) {
+    Tuning tuning = ring.tuning();
     int largest = Math.min(tuning.maxBlock(), Integer.highestOneBit(n - 1));
     int smallest = Math.max(tuning.minBlock(), Convolver.MIN_LENGTH / 2);
     int best = largest;
     for (int size = largest / 2; size >= smallest; size /= 2) {
-      if (time(size, n, factorLength) < time(best, n, factorLength)) {
+      if (time(ring, size, n, factorLength) < time(ring, best, n, factorLength)) {
         best = size;
       }
     }
@@ -69,16 +72,18 @@ enum BlockCost {
     return reach + 3 + knownFactors * (reach + OnlineProduct.BATCH);
   }
 
-  private double time(int size, int n, int factorLength) {
+  private double time(ModularRing ring, int size, int n, int factorLength) {
     int length = 2 * size;
-    int log = Integer.numberOfTrailingZeros(length);
-    double row = ROW / Convolver.rowLength(length);
+    int parts = ring.parts(length);
+    int log = Integer.numberOfTrailingZeros(length / parts);
+    double row = ROW / Convolver.rowLength(length / parts);
     double entry =
         log * (BUTTERFLY + row) / 2 + HANDLING + UNCACHED * Math.max(0, log - CACHED_LOG);
     int blocks = (n - 1) / size + 1;
     double reach = Math.min(blocks, factorLength / size + 1);
     double pairs = reach * (blocks - reach / 2);
-    return (transformsPerBlock * blocks + startingTransforms) * entry * length
-        + productsPerPair * pairs * (PRODUCT_ENTRY + row) * length;
+    double transforms = transformsPerBlock * blocks + startingTransforms;
+    double time = (transforms * entry + productsPerPair * pairs * (PRODUCT_ENTRY + row)) * length;
+    return parts == 1 ? time : time / GAIN_OF_TWO_PARTS;
   }
 }

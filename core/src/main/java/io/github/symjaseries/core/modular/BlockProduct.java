@@ -28,13 +28,13 @@ final class BlockProduct {
    */
   BlockProduct(ModularRing ring, int size, int length, int spectra) {
     this.size = size;
-    convolution = ring.convolver().convolution(2 * size, length, spectra + 2 * OnlineProduct.BATCH);
-    parallel = ring.isParallel(size);
+    convolution = ring.convolution(2 * size, length, spectra + 2 * OnlineProduct.BATCH);
+    parallel = ring.parts(2 * size) > 1 && Workers.threads() > 3;
   }
 
   /** Writes the first {@code count} terms of f g to h, where f is no longer than g. */
   static void write(ModularRing ring, Factor f, Factor g, long[] h, int count) {
-    int size = BlockCost.PRODUCT.bestSize(ring.tuning(), count, f.length);
+    int size = BlockCost.PRODUCT.bestSize(ring, count, f.length);
     int windowCount = Math.min(count - 1, g.length + size - 1) / size + 1;
     BlockProduct product =
         new BlockProduct(ring, size, f.length, f.length / size + 1 + windowCount);

@@ -3,7 +3,6 @@ package io.github.symjaseries.core.modular;
 import io.github.symjaseries.core.ntt.Convolution;
 import io.github.symjaseries.core.ntt.Convolver;
 import io.github.symjaseries.core.ntt.Spectrum;
-import io.github.symjaseries.core.work.Workers;
 import java.util.function.IntConsumer;
 
 /**
@@ -26,9 +25,6 @@ final class Blocks {
   /** How many blocks back a block of the result still matters. */
   final int reach;
 
-  /** Whether a second thread prepares each block. */
-  final boolean parallel;
-
   private final Spectrum[] spectra;
 
   /**
@@ -39,14 +35,13 @@ final class Blocks {
   Blocks(ModularRing ring, BlockCost cost, long[] terms, int factorLength) {
     this.terms = terms;
     int n = terms.length;
-    size = cost.bestSize(ring.tuning(), n, factorLength);
+    size = cost.bestSize(ring, n, factorLength);
     count = (n + size - 1) / size;
     reach = Math.min(count, (factorLength - 2) / size + 1);
 
     long summands = 2L * (factorLength + 2L * size);
-    convolution = ring.convolver().convolution(2 * size, summands, cost.spectra(reach));
+    convolution = ring.convolution(2 * size, summands, cost.spectra(reach));
     spectra = new Spectrum[count];
-    parallel = ring.isParallel(size);
   }
 
   /** Whether n terms make more than one block. */
@@ -92,22 +87,10 @@ final class Blocks {
     }
   }
 
-  /**
-   * Finds the blocks after the first, and releases their spectra. {@code prepare(k)} does the work
-   * for block k that needs no block after k - 2, so it can run beside {@code solve(k - 1)}.
-   */
-  long[] solve(IntConsumer prepare, IntConsumer solve) {
-    prepare.accept(1);
+  /** Finds the blocks after the first, and releases their spectra. */
+  long[] solve(IntConsumer findBlock) {
     for (int k = 1; k < count; k++) {
-      int current = k;
-      if (k + 1 == count) {
-        solve.accept(k);
-      } else if (parallel) {
-        Workers.both(() -> solve.accept(current), () -> prepare.accept(current + 1));
-      } else {
-        solve.accept(k);
-        prepare.accept(k + 1);
-      }
+      findBlock.accept(k);
       if (k > reach) {
         spectra[k - reach].release();
       }

@@ -41,9 +41,8 @@ final class Division {
     OnlineProduct product = OnlineProduct.of(f, q);
     long[] quotient =
         q.solve(
-            product::prepare,
             k -> {
-              product.finish(k, block);
+              product.write(k, block);
               Terms.subtractFrom(ring.modulus(), a, k * q.size, block, q.length(k));
               q.setToProduct(k, block, inverse);
             });

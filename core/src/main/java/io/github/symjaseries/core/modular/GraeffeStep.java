@@ -42,7 +42,7 @@ final class GraeffeStep {
   static GraeffeStep first(ModularRing ring, long[] g, int n, boolean keepAll) {
     int size = Blocks.ceilingPowerOfTwo(Math.max(n, Convolver.MIN_LENGTH / 2));
     int steps = keepAll ? Integer.numberOfTrailingZeros(size) : 2;
-    Convolution convolution = ring.convolver().convolution(2 * size, 4L * size, 3 * steps + 6);
+    Convolution convolution = ring.convolution(2 * size, 4L * size, 3 * steps + 6);
     Modulus m = ring.modulus();
     long[] q = Terms.zeros(2 * size);
     q[0] = 1;

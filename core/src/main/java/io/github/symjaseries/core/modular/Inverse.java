@@ -22,7 +22,7 @@ final class Inverse {
   private Inverse(ModularRing ring, long[] f, int n) {
     modulus = ring.modulus();
     q = Terms.zeros(n);
-    int size = BlockCost.INVERSE.bestSize(ring.tuning(), n, n);
+    int size = BlockCost.INVERSE.bestSize(ring, n, n);
     int blocks = (n - 1) / size + 1;
     timesQ = new BlockProduct(ring, size, n, blocks + blocks / 2);
     windowsOfF = new Spectrum[blocks - 1];
@@ -67,7 +67,7 @@ final class Inverse {
     if (n == q.length) {
       BlockProduct.release(windowsOfF);
     }
-    Terms.negate(modulus, q, known, n);
+    Terms.negate(modulus, q, known, n - known);
     Spectrum[] windowsOfE = timesQ.windows(q, known, n, blocks / 2);
     timesQ.writeTerms(windowsOfE, 0, n - known, q, known);
     BlockProduct.release(windowsOfE);

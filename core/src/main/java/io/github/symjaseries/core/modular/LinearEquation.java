@@ -2,6 +2,7 @@ package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.Spectrum;
+import io.github.symjaseries.core.work.Workers;
 import java.util.function.IntFunction;
 
 /**
@@ -72,15 +73,9 @@ final class LinearEquation {
     long[] terms =
         g.solve(
             k -> {
+              right.write(k, block);
               if (!plain) {
-                left.prepare(k);
-              }
-              right.prepare(k);
-            },
-            k -> {
-              right.finish(k, block);
-              if (!plain) {
-                left.finish(k, first);
+                left.write(k, first);
                 subtractDerivative(ring.modulus(), block, first, k * g.size, g.length(k));
               }
               g.multiply(k, block, inverse);
@@ -93,8 +88,12 @@ final class LinearEquation {
 
   /** Takes x h' from a block, where both start at an exponent below the modulus. */
   private static void subtractDerivative(Modulus m, long[] block, long[] h, int from, int count) {
-    for (int k = 0; k < count; k++) {
-      block[k] = m.subtract(block[k], m.multiply(h[k], from + k));
-    }
+    Workers.inHalves(
+        count,
+        (first, end) -> {
+          for (int k = first; k < end; k++) {
+            block[k] = m.subtract(block[k], m.multiply(h[k], from + k));
+          }
+        });
   }
 }

@@ -1,5 +1,6 @@
 package io.github.symjaseries.core.modular;
 
+import io.github.symjaseries.core.ntt.Convolution;
 import io.github.symjaseries.core.ntt.Convolver;
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ring.Scalars;
@@ -50,10 +51,6 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     return modulus;
   }
 
-  Convolver convolver() {
-    return convolver;
-  }
-
   Reciprocals reciprocals() {
     return reciprocals;
   }
@@ -62,9 +59,18 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     return tuning;
   }
 
-  /** Whether blocks of this size are shared among threads. */
-  boolean isParallel(int size) {
-    return size >= tuning.parallelBlock() && Workers.threads() > 1;
+  /** In how many parts, each for a thread, a convolution of this length works. */
+  int parts(int length) {
+    return length >= 2 * tuning.parallelBlock()
+            && length > Convolver.MIN_LENGTH
+            && Workers.threads() > 1
+        ? 2
+        : 1;
+  }
+
+  /** See {@link Convolver#convolution}. */
+  Convolution convolution(int length, long summands, int spectra) {
+    return convolver.convolution(length, summands, spectra, parts(length));
   }
 
   /** The schoolbook products, for each of n terms, that cost as much as a blockwise algorithm. */

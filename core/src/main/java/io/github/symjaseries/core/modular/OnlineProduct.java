@@ -3,6 +3,7 @@ package io.github.symjaseries.core.modular;
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.ProductSums;
 import io.github.symjaseries.core.ntt.Spectrum;
+import io.github.symjaseries.core.work.Workers;
 import java.util.function.IntFunction;
 
 /**
@@ -41,44 +42,40 @@ final class OnlineProduct {
     Terms.writeDerivative(m, c, f, 0, g.size, terms, g.size);
     return new OnlineProduct(
         j -> {
-          System.arraycopy(terms, g.size, terms, 0, g.size);
+          Workers.inHalves(
+              g.size, (from, to) -> System.arraycopy(terms, g.size + from, terms, from, to - from));
           Terms.writeDerivative(m, c, f, j * g.size, g.length(j), terms, g.size);
           return g.convolution.transform(terms, 0, g.size + g.length(j));
         },
         g);
   }
 
-  /** Gathers what the blocks of g up to k - 2 add to block k, and to the rest of a new batch. */
-  void prepare(int k) {
+  /** Writes block k of the product of f with the blocks of g before k. k rises by one from 1. */
+  void write(int k, long[] target) {
     ProductSums products = new ProductSums();
-    // A second thread hides the trips to memory, but only if its work is even.
-    int batch = g.parallel ? 1 : BATCH;
-    int batchStart = k - (k - 1) % batch;
+    int batchStart = k - (k - 1) % BATCH;
     if (k == batchStart) {
-      for (int target = k; target < Math.min(k + batch, g.count); target++) {
-        if (target <= g.reach) {
-          windows[target] = window.apply(target);
+      for (int later = k; later < Math.min(k + BATCH, g.count); later++) {
+        if (later <= g.reach) {
+          windows[later] = window.apply(later);
         }
-        sums[target] = g.convolution.zero();
-        gather(products, target, 0, k - 1);
+        sums[later] = g.convolution.zero();
+        gather(products, later, 0, k);
       }
     } else {
-      gather(products, k, batchStart - 1, k - 1);
+      gather(products, k, batchStart, k);
     }
     products.run();
-  }
-
-  private void gather(ProductSums products, int target, int from, int to) {
-    for (int i = Math.max(from, target - g.reach); i < to; i++) {
-      products.add(sums[target], g.spectrum(i), windows[target - i]);
+    sums[k].extract(g.size, g.length(k), target, 0);
+    for (int j = 1; k + 1 == g.count && j <= Math.min(k, g.reach); j++) {
+      windows[j].release();
     }
   }
 
-  /** Writes block k of the product of f with the blocks of g before k. */
-  void finish(int k, long[] target) {
-    sums[k].addProduct(g.spectrum(k - 1), windows[1]).extract(g.size, g.length(k), target, 0);
-    for (int j = 1; k + 1 == g.count && j <= Math.min(k, g.reach); j++) {
-      windows[j].release();
+  /** Notes what the blocks of g in a range add to block k. */
+  private void gather(ProductSums products, int k, int from, int to) {
+    for (int i = Math.max(from, k - g.reach); i < to; i++) {
+      products.add(sums[k], g.spectrum(i), windows[k - i]);
     }
   }
 }

@@ -64,7 +64,7 @@ final class Product {
 
   @SuppressWarnings("ReferenceEquality") // one array twice is a square, and saves a transform
   private static void whole(ModularRing ring, Factor f, Factor g, long[] h, int length) {
-    Convolution convolution = ring.convolver().convolution(length, f.length, 2);
+    Convolution convolution = ring.convolution(length, f.length, 2);
     Spectrum left = f.transform(convolution, 0, length);
     Spectrum right = f.terms == g.terms ? left : g.transform(convolution, 0, length);
     int full = f.length + g.length - 1;

@@ -2,6 +2,7 @@ package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.core.work.Workers;
 import java.util.Arrays;
 
 /** Divides by consecutive integers, with one inversion for many of them (Montgomery's trick). */
@@ -94,9 +95,13 @@ final class Reciprocals {
   }
 
   private void multiply(long[] terms, int from, int count, long[] factors, int offset) {
-    for (int k = 0; k < count; k++) {
-      terms[from + k] = modulus.multiply(terms[from + k], factors[offset + k]);
-    }
+    Workers.inHalves(
+        count,
+        (first, end) -> {
+          for (int k = first; k < end; k++) {
+            terms[from + k] = modulus.multiply(terms[from + k], factors[offset + k]);
+          }
+        });
   }
 
   private void invert(long first, int count, long[] target, int offset) {

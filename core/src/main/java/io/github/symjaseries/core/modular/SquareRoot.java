@@ -23,8 +23,8 @@ final class SquareRoot {
   private final Spectrum two;
   private final Spectrum shift;
 
-  /** S_k, or the part of it that is known so far. */
-  private final Spectrum[] sums;
+  /** S_k for the latest block k, without the products with block 0. */
+  private Spectrum previous;
 
   private SquareRoot(ModularRing ring, long[] f, int n) {
     this.f = f;
@@ -38,8 +38,7 @@ final class SquareRoot {
     two = g.convolution.binomial(2, 0);
     shift = g.convolution.binomial(0, 1);
     twiceFirst = g.convolution.zero().addProduct(two, g.spectrum(0));
-    sums = new Spectrum[g.count];
-    sums[0] = g.convolution.zero();
+    previous = g.convolution.zero();
   }
 
   static long[] of(ModularRing ring, long[] f, int n) {
@@ -47,10 +46,10 @@ final class SquareRoot {
       return recurrence(ring.modulus(), f, n);
     }
     SquareRoot root = new SquareRoot(ring, f, n);
-    long[] terms = root.g.solve(root::prepare, root::solve);
+    long[] terms = root.g.solve(root::solve);
     root.halfInverse.release();
     root.twiceFirst.release();
-    root.sums[root.g.count - 1].release();
+    root.previous.release();
     return terms;
   }
 
@@ -71,31 +70,28 @@ final class SquareRoot {
     return g;
   }
 
-  /** Starts S_k with the products of different blocks from 2 to k - 2, each pair once. */
-  private void prepare(int k) {
-    sums[k] = g.convolution.zero();
-    ProductSums products = new ProductSums();
-    for (int i = 2; i < k - i; i++) {
-      products.add(sums[k], g.spectrum(i), g.spectrum(k - i));
-    }
-    products.run();
-  }
-
-  /** Adds to S_k all but the products with block 0, completes S_(k-1), and finds block k. */
+  /** Finds S_k without the products with block 0, completes S_(k-1), and finds block k. */
   private void solve(int k) {
-    Spectrum latest = g.spectrum(k - 1);
-    Spectrum sum = sums[k];
+    Spectrum sum = g.convolution.zero();
+    ProductSums pairs = new ProductSums();
+    for (int i = 1; i < k - i; i++) {
+      pairs.add(sum, g.spectrum(i), g.spectrum(k - i));
+    }
     if (k > 2) {
-      sum.addProduct(g.spectrum(1), latest).multiplyBy(two);
+      pairs.run();
+      sum.multiplyBy(two);
     }
+    ProductSums rest = new ProductSums();
     if (k % 2 == 0) {
-      sum.addProduct(g.spectrum(k / 2), g.spectrum(k / 2));
+      rest.add(sum, g.spectrum(k / 2), g.spectrum(k / 2));
     }
-    Spectrum square = sums[k - 1].addProduct(k == 1 ? latest : twiceFirst, latest);
+    rest.add(previous, k == 1 ? g.spectrum(0) : twiceFirst, g.spectrum(k - 1));
     if (k > 1) {
-      square.addProduct(shift, sum);
+      rest.add(previous, shift, sum);
     }
-    square.extract(g.size, g.length(k), block, 0);
+    rest.run();
+    previous.extract(g.size, g.length(k), block, 0);
+    previous = sum;
     Terms.subtractFrom(modulus, f, k * g.size, block, g.length(k));
     g.setToProduct(k, block, halfInverse);
   }

@@ -2,6 +2,7 @@ package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.core.work.Workers;
 import java.util.Arrays;
 
 /** Term-by-term work on arrays of residues. Terms outside an array are zero. */
@@ -85,17 +86,25 @@ final class Terms {
   /** Replaces the first terms of a block by the terms of f from x^from on, less those. */
   static void subtractFrom(Modulus m, long[] f, int from, long[] block, int count) {
     int present = Math.max(0, Math.min(count, f.length - from));
-    for (int k = 0; k < present; k++) {
-      block[k] = m.subtract(f[from + k], block[k]);
-    }
-    negate(m, block, present, count);
+    Workers.inHalves(
+        present,
+        (first, end) -> {
+          for (int k = first; k < end; k++) {
+            block[k] = m.subtract(f[from + k], block[k]);
+          }
+        });
+    negate(m, block, present, count - present);
   }
 
-  /** Negates a range of terms in place. */
-  static void negate(Modulus m, long[] f, int from, int to) {
-    for (int k = from; k < to; k++) {
-      f[k] = m.negate(f[k]);
-    }
+  /** Negates {@code count} terms in place, from x^from on. */
+  static void negate(Modulus m, long[] f, int from, int count) {
+    Workers.inHalves(
+        count,
+        (first, end) -> {
+          for (int k = from + first; k < from + end; k++) {
+            f[k] = m.negate(f[k]);
+          }
+        });
   }
 
   /** The first n terms of f, with term k multiplied by {@code first + k step}. */
@@ -116,11 +125,15 @@ final class Terms {
   /** Writes {@code count} terms from x^from on, times {@code first + k step}, at an offset. */
   static void writeWeighted(
       Modulus m, long[] f, int from, int count, long first, long step, long[] target, int offset) {
-    long weight = first;
-    for (int k = 0; k < count; k++) {
-      target[offset + k] = m.multiply(f[from + k], weight);
-      weight = m.add(weight, step);
-    }
+    Workers.inHalves(
+        count,
+        (start, end) -> {
+          long weight = m.add(first, m.multiply(step, m.reduce(start)));
+          for (int k = start; k < end; k++) {
+            target[offset + k] = m.multiply(f[from + k], weight);
+            weight = m.add(weight, step);
+          }
+        });
   }
 
   static long[] scale(Modulus m, long[] f, long factor) {

@@ -8,7 +8,7 @@ package io.github.symjaseries.core.modular;
  *     cost
  * @param minBlock blocks are no shorter than this, if the series allows
  * @param maxBlock and no longer than this; between the two, {@link BlockCost} decides
- * @param parallelBlock blocks from this size up are worth a second thread
+ * @param parallelBlock blocks from this size up are worth a convolution in two parts
  */
 public record Tuning(int recurrenceProducts, int minBlock, int maxBlock, int parallelBlock) {
   /** What the benchmark of cutoffs finds best. */

@@ -9,8 +9,9 @@ package io.github.symjaseries.core.ntt;
  *
  * <p>Sizes, in the terms of {@link RowKernel}: the input is at most {@link #INPUT_SIZE}. Each of
  * the {@link #PLAIN_LAYERS} can double it, to 4.8. A later layer takes A to A + 1/2 + A/32, because
- * twiddles are at most 1/2. Thirteen layers in all thus end below {@link #OUTPUT_SIZE}, and no
- * product has A B above 8.
+ * twiddles are at most 1/2. {@link #MAX_LAYERS} in all thus end below {@link #OUTPUT_SIZE}, and no
+ * product has A B above 8. The same holds for one layer more if only one is plain, as in the
+ * longest transform in two parts.
  */
 final class ColumnTransform {
   static final double INPUT_SIZE = 1.2;
@@ -57,11 +58,28 @@ final class ColumnTransform {
             rows[i], rows[i + step], rows[i + 2 * step], rows[i + 3 * step], twiddles[1]);
       }
     }
-    // Block b of a size is split right before the first of its own quarters.
-    for (int start = 0; start < size && step > 1; start += 4) {
-      int largest = Math.min(step, Integer.lowestOneBit(start | size));
+    splitAll(rows, first, size, step, 0);
+  }
+
+  /** Transforms the sums (half 0) or the differences (half 1) that a first layer has left. */
+  void forwardHalf(double[][] rows, int half) {
+    int size = height / 2;
+    boolean odd = Integer.numberOfTrailingZeros(size) % 2 == 1;
+    for (int i = 0; odd && i < size / 2; i++) {
+      kernel.butterfly(rows[i], rows[i + size / 2], twiddles[half]);
+    }
+    splitAll(rows, 0, size, odd ? size / 2 : size, half * size);
+  }
+
+  /**
+   * Transforms blocks whose size is a power of four. Each is split right before the first of its
+   * own quarters. The rows stand at an offset in the whole.
+   */
+  private void splitAll(double[][] rows, int first, int size, int blockSize, int offset) {
+    for (int start = 0; start < size && blockSize > 1; start += 4) {
+      int largest = Math.min(blockSize, Integer.lowestOneBit(start | size));
       for (int log = Integer.numberOfTrailingZeros(largest) & -2; log > 0; log -= 2) {
-        split(rows, first + start, 1 << (log - 2), start >> log);
+        split(rows, first + start, 1 << (log - 2), (offset + start) >> log);
       }
     }
   }
@@ -91,6 +109,11 @@ final class ColumnTransform {
         join(rows, first + end - 4 * step, step);
       }
     }
+  }
+
+  /** The last layer backward: row r of both halves becomes the rows r and r + height/2. */
+  void joinHalves(double[] lower, double[] upper, int r) {
+    kernel.butterfly(lower, upper, inversePowers[r]);
   }
 
   private void join(double[][] rows, int first, int step) {

@@ -1,19 +1,28 @@
 package io.github.symjaseries.core.ntt;
 
+import io.github.symjaseries.core.work.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 
-/** Products of polynomials modulo m and x^length - 1, by way of spectra. Threads may share it. */
+/**
+ * Products of polynomials modulo m and x^length - 1, by way of spectra. Threads may share it.
+ *
+ * <p>A convolution in two parts works modulo x^(length/2) - 1 and x^(length/2) + 1, with a thread
+ * for each. A core then keeps its own half of every spectrum, and only terms pass between them.
+ * That matters because writing to memory that another core has read is several times slower.
+ */
 public final class Convolution {
   private static final LongAdder TRANSFORMED_TERMS = new LongAdder();
 
   final Transform[] transforms;
-  final Recombination recombination;
+  final int parts;
   private final Splitting splitting;
+  private final Recombination recombination;
 
   Convolution(Modulus modulus, Transform[] transforms) {
-    splitting = new Splitting(modulus, transforms);
     this.transforms = transforms;
+    parts = transforms[0].parts;
+    splitting = new Splitting(modulus, transforms);
     recombination = new Recombination(modulus, transforms);
   }
 
@@ -23,7 +32,7 @@ public final class Convolution {
   }
 
   public int length() {
-    return transforms[0].height * transforms[0].width;
+    return parts * transforms[0].height * transforms[0].width;
   }
 
   /** The spectrum of {@code count} terms from {@code from} on. Terms past the array are zero. */
@@ -36,31 +45,68 @@ public final class Convolution {
    * to - 1} are not zero. If the start is before them, it must be by half the length.
    */
   public Spectrum transform(long[] terms, int start, int from, int to) {
-    double[][][] planes = new double[transforms.length][][];
-    for (int i = 0; i < planes.length; i++) {
-      planes[i] = transforms[i].takeMatrix();
+    double[][][][] planes = takePlanes();
+    int end = Math.min(to, terms.length);
+    if (parts == 1) {
+      transformPart(terms, start, from, end, planes[0], 0);
+    } else {
+      Workers.forEach(parts, part -> transformPart(terms, start, from, end, planes[part], part));
     }
-    splitting.load(terms, start, from, Math.min(to, terms.length), planes);
+    TRANSFORMED_TERMS.add((long) length() * transforms.length);
+    return Spectrum.ofValues(this, planes);
+  }
+
+  private void transformPart(
+      long[] terms, int start, int from, int end, double[][][] planes, int part) {
+    splitting.load(terms, start, from, end, planes, part);
     for (int i = 0; i < planes.length; i++) {
-      transforms[i].forward(planes[i]);
+      transforms[i].forward(planes[i], part);
     }
-    countTransform();
-    return Spectrum.ofTransformed(this, planes);
   }
 
   /** The spectrum of a + b x^(length/2), for tiny a and b. It takes no transform and no memory. */
   public Spectrum binomial(int a, int b) {
-    double[][][] planes = new double[transforms.length][][];
-    Arrays.fill(planes, transforms[0].binomial(a, b));
+    double[][][][] planes = new double[parts][transforms.length][][];
+    for (int part = 0; part < parts; part++) {
+      Arrays.fill(planes[part], transforms[0].binomial(a, b, part));
+    }
     return Spectrum.ofSharedRows(this, planes);
   }
 
   /** The spectrum of the zero polynomial, to add products to. */
   public Spectrum zero() {
-    return Spectrum.zero(this);
+    return Spectrum.blank(this, takePlanes());
   }
 
-  void countTransform() {
+  /** Writes terms from x^from on to the target at an offset, and spoils the planes. */
+  void extract(double[][][][] planes, int from, int count, long[] target, int offset) {
+    if (parts == 1) {
+      backward(planes[0], 0);
+      recombination.write(planes, from, count, target, offset);
+    } else {
+      Workers.forEach(parts, part -> backward(planes[part], part));
+      Workers.inHalves(
+          count,
+          (first, end) ->
+              recombination.write(planes, from + first, end - first, target, offset + first));
+    }
     TRANSFORMED_TERMS.add((long) length() * transforms.length);
+  }
+
+  private void backward(double[][][] planes, int part) {
+    for (int i = 0; i < planes.length; i++) {
+      transforms[i].backward(planes[i], part);
+    }
+  }
+
+  private double[][][][] takePlanes() {
+    double[][][][] planes = new double[parts][][][];
+    for (int part = 0; part < parts; part++) {
+      planes[part] = new double[transforms.length][][];
+      for (int i = 0; i < transforms.length; i++) {
+        planes[part][i] = MatrixPool.take(transforms[i].height, transforms[i].width, part);
+      }
+    }
+    return planes;
   }
 }

@@ -43,9 +43,9 @@ public final class Convolver {
     return modulus;
   }
 
-  /** The entries that one loop takes, in a transform of this length. */
-  public static int rowLength(int length) {
-    return Transform.width(length);
+  /** The entries that one loop takes, where one part of a convolution has this length. */
+  public static int rowLength(int partLength) {
+    return Transform.width(partLength);
   }
 
   /** How many transforms stand behind one spectrum of such a convolution. */
@@ -63,8 +63,9 @@ public final class Convolver {
    * @param length a power of two, at least {@link #MIN_LENGTH}
    * @param summands the most products of two residues that add up to one term of a result
    * @param spectra the most spectra that will be held at once
+   * @param parts 1, or 2 to share the work between two threads
    */
-  public Convolution convolution(int length, long summands, int spectra) {
+  public Convolution convolution(int length, long summands, int spectra, int parts) {
     if (length > MAX_LENGTH) {
       throw new LimitExceededException(
           "a transform of length " + length + " is over the limit of " + MAX_LENGTH);
@@ -73,10 +74,10 @@ public final class Convolver {
     double matrices = (double) transforms.length * (spectra + WORKING_MATRICES);
     Limits.requireMemory(matrices * length * Double.BYTES, "the transform");
     if (own != null && own.supports(length)) {
-      transforms[0] = own.transform(length);
+      transforms[0] = own.transform(length, parts);
     } else {
       for (int i = 0; i < transforms.length; i++) {
-        transforms[i] = Fixed.PRIMES.get(i).transform(length);
+        transforms[i] = Fixed.PRIMES.get(i).transform(length, parts);
       }
     }
     return new Convolution(modulus, transforms);

@@ -1,6 +1,5 @@
 package io.github.symjaseries.core.ntt;
 
-import io.github.symjaseries.core.work.Workers;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,14 +14,11 @@ final class MatrixPool {
   private static final long CAPACITY_BYTES =
       Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
 
-  private static final int SHAPES = Integer.SIZE;
+  private static final int SHAPES = 2 * Integer.SIZE;
   private static final List<Shelf> SHELVES = new ArrayList<>();
   private static long keptBytes;
 
-  /**
-   * The idle matrices of one shape. Callers and workers use opposite ends, so that each tends to
-   * get back what is in its own core's cache.
-   */
+  /** The idle matrices of one shape and part. A part is in the cache of the core that has it. */
   private static final class Shelf {
     final ArrayDeque<double[][]> kept = new ArrayDeque<>();
     final ArrayDeque<WeakReference<double[][]>> surplus = new ArrayDeque<>();
@@ -39,11 +35,11 @@ final class MatrixPool {
   /**
    * A matrix with any contents. Its count of entries is a power of two, and determines its sides.
    */
-  static double[][] take(int height, int width) {
-    Shelf shelf = SHELVES.get(shape(height, width));
+  static double[][] take(int height, int width, int part) {
+    Shelf shelf = SHELVES.get(shape(height, width, part));
     synchronized (SHELVES) {
       if (!shelf.kept.isEmpty()) {
-        double[][] matrix = Workers.isWorker() ? shelf.kept.removeFirst() : shelf.kept.removeLast();
+        double[][] matrix = shelf.kept.removeLast();
         keptBytes -= bytes(matrix);
         return matrix;
       }
@@ -58,14 +54,10 @@ final class MatrixPool {
   }
 
   /** Takes back a matrix that nothing refers to any more. Larger shapes make room first. */
-  static void give(double[][] matrix) {
-    Shelf own = SHELVES.get(shape(matrix.length, Rows.width(matrix)));
+  static void give(double[][] matrix, int part) {
+    Shelf own = SHELVES.get(shape(matrix.length, Rows.width(matrix), part));
     synchronized (SHELVES) {
-      if (Workers.isWorker()) {
-        own.kept.addFirst(matrix);
-      } else {
-        own.kept.addLast(matrix);
-      }
+      own.kept.addLast(matrix);
       keptBytes += bytes(matrix);
       for (int shape = SHAPES - 1; keptBytes > CAPACITY_BYTES; shape--) {
         Shelf shelf = SHELVES.get(shape);
@@ -77,8 +69,8 @@ final class MatrixPool {
     }
   }
 
-  private static int shape(int height, int width) {
-    return Integer.numberOfTrailingZeros(height * width);
+  private static int shape(int height, int width, int part) {
+    return 2 * Integer.numberOfTrailingZeros(height * width) + part;
   }
 
   private static long bytes(double[][] matrix) {

@@ -1,6 +1,7 @@
 package io.github.symjaseries.core.ntt;
 
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.core.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,10 +36,24 @@ public final class ProductSums {
       overwrite[k] = sum.isBlank();
       reduce[k] = sum.countProduct(k + 1 == count || sums.get(k + 1) != sum);
     }
-    Transform[] transforms = sums.get(0).transforms();
+    int parts = sums.get(0).convolution.parts;
+    if (parts == 1) {
+      addToPart(0, overwrite, reduce);
+    } else {
+      Workers.forEach(parts, part -> addToPart(part, overwrite, reduce));
+    }
+  }
+
+  private void addToPart(int part, boolean[] overwrite, boolean[] reduce) {
+    Transform[] transforms = sums.get(0).convolution.transforms;
     for (int i = 0; i < transforms.length; i++) {
       addToPlanes(
-          transforms[i], planes(sums, i), planes(lefts, i), planes(rights, i), overwrite, reduce);
+          transforms[i],
+          planes(sums, part, i),
+          planes(lefts, part, i),
+          planes(rights, part, i),
+          overwrite,
+          reduce);
     }
   }
 
@@ -49,7 +64,8 @@ public final class ProductSums {
       double[][][] rights,
       boolean[] overwrite,
       boolean[] reduce) {
-    for (int r = 0; r < transform.height; r++) {
+    for (int turn = 0; turn < transform.height; turn++) {
+      int r = Rows.inMemoryOrder(turn, transform.height);
       Interrupts.check();
       for (int k = 0; k < sums.length; k++) {
         double[] sum = sums[k][r];
@@ -65,10 +81,10 @@ public final class ProductSums {
     }
   }
 
-  private static double[][][] planes(List<Spectrum> spectra, int i) {
+  private static double[][][] planes(List<Spectrum> spectra, int part, int i) {
     double[][][] matrices = new double[spectra.size()][][];
     for (int k = 0; k < matrices.length; k++) {
-      matrices[k] = spectra.get(k).plane(i);
+      matrices[k] = spectra.get(k).plane(part, i);
     }
     return matrices;
   }

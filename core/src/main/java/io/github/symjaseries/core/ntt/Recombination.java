@@ -49,21 +49,40 @@ final class Recombination {
     return rows;
   }
 
-  /** Writes the terms from x^from on, to the target at an offset. */
-  void write(double[][][] planes, int from, int count, long[] target, int offset) {
+  /** Writes the terms from x^from on, to the target at an offset. It only reads two parts. */
+  void write(double[][][][] parts, int from, int count, long[] target, int offset) {
     int width = transforms[0].width;
+    double[][][] planes = parts.length == 1 ? parts[0] : Rows.planes(transforms.length, 2, width);
     for (int done = 0; done < count; ) {
-      int row = (from + done) / width;
-      int first = (from + done) % width;
-      int run = Math.min(count - done, width - first);
-      findDigits(planes, row);
-      if (transforms[0].prime.value() == modulus.value()) {
-        writeResidues(planes[0][row], first, run, target, offset + done);
-      } else {
-        writeSums(planes, row, first, run, target, offset + done);
-      }
+      int run = Math.min(count - done, width - (from + done) % width);
+      writeRow(parts, planes, from + done, run, target, offset + done);
       done += run;
     }
+  }
+
+  private void writeRow(
+      double[][][][] parts, double[][][] planes, int from, int count, long[] target, int offset) {
+    int width = transforms[0].width;
+    int row = parts.length == 1 ? from / width : joinHalves(parts, from / width, planes);
+    findDigits(planes, row);
+    if (transforms[0].prime.value() == modulus.value()) {
+      writeResidues(planes[0][row], from % width, count, target, offset);
+    } else {
+      writeSums(planes, row, from % width, count, target, offset);
+    }
+  }
+
+  /** Finds a row of the whole in planes of two rows, and tells which of them it is. */
+  private int joinHalves(double[][][][] parts, int row, double[][][] planes) {
+    int height = transforms[0].height;
+    int r = row % height;
+    for (int i = 0; i < planes.length; i++) {
+      for (int part = 0; part < 2; part++) {
+        System.arraycopy(parts[part][i][r], 0, planes[i][part], 0, transforms[i].width);
+      }
+      transforms[i].columns.joinHalves(planes[i][0], planes[i][1], r);
+    }
+    return row / height;
   }
 
   private void findDigits(double[][][] planes, int row) {

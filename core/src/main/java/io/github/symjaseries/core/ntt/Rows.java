@@ -16,7 +16,21 @@ final class Rows {
   /** Rows that a transposition takes at once: enough to use up a cache line of a column. */
   static final int TILE = 8;
 
+  /**
+   * With more than one processor the JVM's collector is G1, which lays down the rows that it moves
+   * last first. The serial collector keeps their order.
+   */
+  private static final boolean LAST_FIRST = Runtime.getRuntime().availableProcessors() > 1;
+
   private Rows() {}
+
+  /**
+   * The row that is likely to be number i in memory. A pass over rows that are not in the cache is
+   * faster in that order, since the processor then fetches ahead.
+   */
+  static int inMemoryOrder(int i, int height) {
+    return LAST_FIRST ? height - 1 - i : i;
+  }
 
   /** The integer nearest to a number below 2^51 in size. It is faster than a cast. */
   static long nearest(double value) {
@@ -36,9 +50,17 @@ final class Rows {
   static double[][] matrix(int height, int width) {
     double[][] rows = new double[height][];
     for (int i = 0; i < height; i++) {
-      rows[i] = row(width);
+      rows[inMemoryOrder(i, height)] = row(width);
     }
     return rows;
+  }
+
+  static double[][][] planes(int count, int height, int width) {
+    double[][][] planes = new double[count][][];
+    for (int i = 0; i < count; i++) {
+      planes[i] = matrix(height, width);
+    }
+    return planes;
   }
 
   static int width(double[][] matrix) {
@@ -63,10 +85,14 @@ final class Rows {
   static void transpose(double[][] rows, int first, int side) {
     for (int j = 0; j < side; j += TILE) {
       swapStrip(rows, first, j);
-      for (int i = j + 1; i < j + TILE; i++) {
-        for (int k = j; k < i; k++) {
-          swap(rows[first + i], k, rows[first + k], i);
-        }
+      transposeTile(rows, first, j);
+    }
+  }
+
+  private static void transposeTile(double[][] rows, int first, int j) {
+    for (int i = j + 1; i < j + TILE; i++) {
+      for (int k = j; k < i; k++) {
+        swap(rows[first + i], k, rows[first + k], i);
       }
     }
   }

@@ -1,7 +1,9 @@
 package io.github.symjaseries.core.ntt;
 
+import io.github.symjaseries.core.work.Workers;
+
 /**
- * The values of a polynomial at the roots of unity: one matrix, or plane, for each prime.
+ * The values of a polynomial at the roots of unity: one matrix, or plane, for each part and prime.
  *
  * <p>Sizes, in the terms of {@link RowKernel}: with a prime that is not {@link RowKernel#roomy},
  * values are kept reduced. Their products are then reduced too, and {@link #PRODUCTS_PER_REDUCTION}
@@ -9,59 +11,57 @@ package io.github.symjaseries.core.ntt;
  * 2^6, so A B p stays below 2^44, and a transform keeps them within {@link RowKernel#ROOMY_SIZE}.
  */
 public final class Spectrum {
-
   static final int PRODUCTS_PER_REDUCTION = 48;
-  private static final double[][][] RELEASED = {};
+  private static final double[][][][] RELEASED = {};
 
-  private final Convolution convolution;
+  final Convolution convolution;
   private final boolean pooled;
-  private final boolean roomy;
-  private double[][][] planes;
+
+  /** By part and then by prime. */
+  private double[][][][] planes;
 
   /** How many reduced values each entry is the sum of. With 0, the planes hold nothing yet. */
-  private int summands = 1;
+  private int summands;
 
-  private Spectrum(Convolution convolution, double[][][] planes, boolean pooled) {
+  private Spectrum(Convolution convolution, double[][][][] planes, boolean pooled, int summands) {
     this.convolution = convolution;
     this.planes = planes;
     this.pooled = pooled;
-    roomy = convolution.transforms[0].kernel.roomy;
+    this.summands = summands;
   }
 
-  static Spectrum ofTransformed(Convolution convolution, double[][][] planes) {
-    Spectrum spectrum = new Spectrum(convolution, planes, true);
-    for (int i = 0; i < planes.length && !spectrum.roomy; i++) {
-      for (double[] row : planes[i]) {
-        convolution.transforms[i].kernel.reduce(row);
-      }
-    }
-    return spectrum;
+  static Spectrum ofValues(Convolution convolution, double[][][][] planes) {
+    return new Spectrum(convolution, planes, true, 1);
   }
 
-  static Spectrum ofSharedRows(Convolution convolution, double[][][] planes) {
-    return new Spectrum(convolution, planes, false);
+  static Spectrum ofSharedRows(Convolution convolution, double[][][][] planes) {
+    return new Spectrum(convolution, planes, false, 1);
   }
 
-  static Spectrum zero(Convolution convolution) {
-    double[][][] planes = new double[convolution.transforms.length][][];
-    for (int i = 0; i < planes.length; i++) {
-      planes[i] = convolution.transforms[i].takeMatrix();
-    }
-    Spectrum spectrum = new Spectrum(convolution, planes, true);
-    spectrum.summands = 0;
-    return spectrum;
+  static Spectrum blank(Convolution convolution, double[][][][] planes) {
+    return new Spectrum(convolution, planes, true, 0);
   }
 
   /** Multiplies this spectrum, which is not blank, by another. */
   public Spectrum multiplyBy(Spectrum factor) {
-    for (int i = 0; i < planes.length; i++) {
-      Transform transform = convolution.transforms[i];
-      for (int r = 0; r < transform.height; r++) {
-        transform.kernel.multiply(planes[i][r], planes[i][r], factor.planes[i][r]);
-      }
+    if (convolution.parts == 1) {
+      multiplyPart(factor, 0);
+    } else {
+      Workers.forEach(convolution.parts, part -> multiplyPart(factor, part));
     }
     summands = 1;
     return this;
+  }
+
+  private void multiplyPart(Spectrum factor, int part) {
+    for (int i = 0; i < convolution.transforms.length; i++) {
+      double[][] rows = planes[part][i];
+      double[][] factors = factor.planes[part][i];
+      for (int turn = 0; turn < rows.length; turn++) {
+        int r = Rows.inMemoryOrder(turn, rows.length);
+        convolution.transforms[i].kernel.multiply(rows[r], rows[r], factors[r]);
+      }
+    }
   }
 
   /** Adds one product to this spectrum. */
@@ -70,12 +70,8 @@ public final class Spectrum {
     return this;
   }
 
-  Transform[] transforms() {
-    return convolution.transforms;
-  }
-
-  double[][] plane(int i) {
-    return planes[i];
+  double[][] plane(int part, int i) {
+    return planes[part][i];
   }
 
   boolean isBlank() {
@@ -85,6 +81,7 @@ public final class Spectrum {
   /** Counts one more product, which may be the last for now, and tells whether to reduce then. */
   boolean countProduct(boolean last) {
     summands++;
+    boolean roomy = convolution.transforms[0].kernel.roomy;
     boolean reduce = summands > PRODUCTS_PER_REDUCTION || (last && !roomy && summands > 1);
     summands = reduce ? 1 : summands;
     return reduce;
@@ -95,18 +92,16 @@ public final class Spectrum {
    * spectrum, which is not blank, is used up.
    */
   public void extract(int from, int count, long[] target, int offset) {
-    for (int i = 0; i < planes.length; i++) {
-      convolution.transforms[i].backward(planes[i]);
-    }
-    convolution.countTransform();
-    convolution.recombination.write(planes, from, count, target, offset);
+    convolution.extract(planes, from, count, target, offset);
     release();
   }
 
   /** Gives up this spectrum's memory for reuse. To forget this is harmless, and so is a repeat. */
   public void release() {
-    for (int i = 0; pooled && i < planes.length; i++) {
-      MatrixPool.give(planes[i]);
+    for (int part = 0; pooled && part < planes.length; part++) {
+      for (double[][] plane : planes[part]) {
+        MatrixPool.give(plane, part);
+      }
     }
     planes = RELEASED;
   }

@@ -11,36 +11,74 @@ final class Splitting {
   private final Transform[] transforms;
   private final int width;
 
+  /** A residue too large for a double is taken as upper 2^32 + lower. */
+  private final boolean wide;
+
+  private final double[] halfWord;
+
   Splitting(Modulus modulus, Transform[] transforms) {
     this.modulus = modulus;
     this.transforms = transforms;
     width = transforms[0].width;
+    wide = modulus.value() > TransformPrimes.BOUND;
+    halfWord = Rows.constant(wide ? width : 0, 0x1p32);
   }
 
-  /** Fills the planes with the terms from {@code first} on, or zeros outside from..end-1. */
-  void load(long[] terms, int first, int from, int end, double[][][] planes) {
-    // A residue too large for a double is taken as upper 2^32 + lower.
-    boolean wide = modulus.value() > TransformPrimes.BOUND;
-    double[] upper = Rows.row(wide ? width : 0);
-    double[] halfWord = Rows.constant(wide ? width : 0, 0x1p32);
-    for (int r = 0, start = first; r < planes[0].length; r++, start += width) {
-      int count = start < from ? 0 : Math.max(0, Math.min(width, end - start));
-      double[] row = planes[0][r];
-      if (wide) {
-        loadHalves(terms, start, count, row, upper);
-        Arrays.fill(upper, count, width, 0);
-      } else if (modulus.value() == transforms[0].prime.value()) {
-        loadResidues(terms, start, count, row);
-      } else {
-        loadCentred(terms, start, count, row);
+  /**
+   * Fills the planes of a part from the terms from {@code first} on, of which those outside
+   * from..end-1 are zero. Of two parts, the first gets the sum of the halves, and the second their
+   * difference.
+   */
+  void load(long[] terms, int first, int from, int end, double[][][] planes, int part) {
+    int distance = planes[0].length * width;
+    double[] upper = wide ? Rows.row(width) : halfWord;
+    if (transforms[0].parts == 1 || first + distance >= end) {
+      for (int r = 0, start = first; r < planes[0].length; r++, start += width) {
+        loadRow(terms, start, start < from ? 0 : end - start, planes, r, upper);
       }
-      Arrays.fill(row, count, width, 0);
-      for (int i = 1; i < planes.length; i++) {
-        System.arraycopy(row, 0, planes[i][r], 0, width);
+    } else {
+      loadFolded(terms, first, from, end, planes, part, upper);
+    }
+  }
+
+  /** The half whose place a part takes is loaded into its planes, and the other beside them. */
+  private void loadFolded(
+      long[] terms, int first, int from, int end, double[][][] planes, int part, double[] upper) {
+    int height = planes[0].length;
+    double[][][] other = Rows.planes(planes.length, 1, width);
+    for (int step = 0; step < 2 * height; step++) {
+      int r = step / 2;
+      int half = step % 2;
+      int start = first + (half * height + r) * width;
+      boolean own = half == part;
+      loadRow(
+          terms, start, start < from ? 0 : end - start, own ? planes : other, own ? r : 0, upper);
+      for (int i = 0; half == 1 && i < planes.length; i++) {
+        transforms[i].kernel.addSubtract(
+            own ? other[i][0] : planes[i][r], own ? planes[i][r] : other[i][0]);
       }
-      for (int i = 0; wide && count > 0 && i < planes.length; i++) {
-        transforms[i].kernel.multiplyAdd(planes[i][r], upper, halfWord);
-      }
+    }
+  }
+
+  /** Sets row r of every plane to at most this many terms, followed by zeros. */
+  private void loadRow(
+      long[] terms, int from, int available, double[][][] planes, int r, double[] upper) {
+    int count = Math.max(0, Math.min(width, available));
+    double[] row = planes[0][r];
+    if (wide) {
+      loadWide(terms, from, count, row, upper);
+      Arrays.fill(upper, count, width, 0);
+    } else if (modulus.value() == transforms[0].prime.value()) {
+      loadResidues(terms, from, count, row);
+    } else {
+      loadCentred(terms, from, count, row);
+    }
+    Arrays.fill(row, count, width, 0);
+    for (int i = 1; i < planes.length; i++) {
+      System.arraycopy(row, 0, planes[i][r], 0, width);
+    }
+    for (int i = 0; wide && count > 0 && i < planes.length; i++) {
+      transforms[i].kernel.multiplyAdd(planes[i][r], upper, halfWord);
     }
   }
 
@@ -56,7 +94,7 @@ final class Splitting {
     }
   }
 
-  private void loadHalves(long[] terms, int from, int count, double[] lower, double[] upper) {
+  private void loadWide(long[] terms, int from, int count, double[] lower, double[] upper) {
     for (int j = 0; j < count; j++) {
       long centred = modulus.centre(terms[from + j]);
       upper[j] = (double) (centred >> Integer.SIZE);

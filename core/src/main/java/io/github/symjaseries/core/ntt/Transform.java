@@ -26,75 +26,100 @@ final class Transform {
   private static final int CACHED_WIDTH = 256;
 
   final Modulus prime;
+
+  /** With 2, the first layer is left to {@link Splitting}, and each half has its own matrix. */
+  final int parts;
+
+  /** The rows of one part. */
   final int height;
+
   final int width;
   final RowKernel kernel;
+  final ColumnTransform columns;
 
   /** The row that turns each row from {@link #backward} into terms, as a factor. */
   final double[] correction;
 
-  private final ColumnTransform columns;
   private final Twist twist;
 
   /** The root has the order {@code length}, a power of two. */
-  Transform(boolean fma, Modulus prime, long root, int length) {
+  Transform(boolean fma, Modulus prime, long root, int length, int parts) {
     this.prime = prime;
-    width = width(length);
-    height = length / width;
+    this.parts = parts;
+    width = width(length / parts);
+    int rows = length / width;
+    height = rows / parts;
     kernel = new RowKernel(fma, prime.value(), width);
-    columns = new ColumnTransform(kernel, prime, prime.pow(root, width), height);
-    twist = new Twist(kernel, prime, root, height);
+    columns = new ColumnTransform(kernel, prime, prime.pow(root, width), rows);
+    twist = new Twist(kernel, prime, root, rows);
     correction = Rows.row(width);
     long lengthInverse = prime.negate((prime.value() - 1) / length);
-    Rows.fillWithPowers(correction, prime, lengthInverse, prime.pow(root, length - height));
+    Rows.fillWithPowers(correction, prime, lengthInverse, prime.pow(root, length - rows));
   }
 
-  static int width(int length) {
-    int side = 1 << (Integer.numberOfTrailingZeros(length) / 2);
-    return Math.max(Math.min(side, CACHED_WIDTH), length >> ColumnTransform.MAX_LAYERS);
+  /** The width of a part with this many entries. It leaves at most 2^MAX_LAYERS rows. */
+  static int width(int entries) {
+    int side = 1 << (Integer.numberOfTrailingZeros(entries) / 2);
+    return Math.min(side, Math.max(CACHED_WIDTH, entries >> (ColumnTransform.MAX_LAYERS - 1)));
   }
 
-  /** A matrix from the pool, with any contents. */
-  double[][] takeMatrix() {
-    return MatrixPool.take(height, width);
-  }
-
-  /** Turns terms into values. */
-  void forward(double[][] rows) {
-    columns.forward(rows, 0, height);
+  /** Turns the terms of a part into values. They are reduced, unless the prime is roomy. */
+  void forward(double[][] rows, int part) {
+    if (parts == 1) {
+      columns.forward(rows, 0, height);
+    } else {
+      columns.forwardHalf(rows, part);
+    }
     for (int first = 0; first < height; first += width) {
       Interrupts.check();
-      for (int r = first; r < first + width; r++) {
-        twist.apply(rows[r], Rows.reverse(r, height));
-      }
+      twistSquare(rows, first, part, false);
       Rows.transpose(rows, first, width);
       columns.forward(rows, first, width);
+      if (!kernel.roomy) {
+        reduceSquare(rows, first);
+      }
     }
   }
 
-  /** Turns values into terms that still lack the {@link #correction}. */
-  void backward(double[][] rows) {
+  /**
+   * Turns values into terms that lack the {@link #correction}, and with two parts, their joining.
+   */
+  void backward(double[][] rows, int part) {
     for (int first = 0; first < height; first += width) {
       Interrupts.check();
       columns.backward(rows, first, width);
       Rows.transpose(rows, first, width);
-      for (int r = first; r < first + width; r++) {
-        twist.apply(rows[r], height - Rows.reverse(r, height));
-      }
+      twistSquare(rows, first, part, true);
     }
     columns.backward(rows, 0, height);
   }
 
+  private void twistSquare(double[][] rows, int first, int part, boolean backward) {
+    for (int r = first; r < first + width; r++) {
+      twist.apply(rows[r], backward ? parts * height - frequency(r, part) : frequency(r, part));
+    }
+  }
+
+  private void reduceSquare(double[][] rows, int first) {
+    for (int r = first; r < first + width; r++) {
+      kernel.reduce(rows[r]);
+    }
+  }
+
+  private int frequency(int r, int part) {
+    return parts * Rows.reverse(r, height) + part;
+  }
+
   /** The values of a + b x^(length/2), in rows that are shared and must not change. */
-  double[][] binomial(int a, int b) {
+  double[][] binomial(int a, int b, int part) {
     double[] even = Rows.constant(width, a + b);
     double[] odd = Rows.constant(width, a - b);
-    if (height == width) {
+    if (parts * height == width) {
       System.arraycopy(odd, 0, even, width / 2, width / 2);
     }
     double[][] rows = new double[height][];
     for (int r = 0; r < height; r++) {
-      rows[r] = r < Math.max(width, height / 2) ? even : odd;
+      rows[r] = frequency(r & -width, part) % 2 == 0 ? even : odd;
     }
     return rows;
   }

@@ -14,7 +14,8 @@ final class TransformPrime {
   /** A root of unity of the order 2^twos. */
   private final long root;
 
-  private final AtomicReferenceArray<Transform> cache = new AtomicReferenceArray<>(CACHED_TWOS + 1);
+  private final AtomicReferenceArray<Transform> cache =
+      new AtomicReferenceArray<>(2 * CACHED_TWOS + 2);
 
   TransformPrime(boolean fma, Modulus prime) {
     this.fma = fma;
@@ -32,13 +33,13 @@ final class TransformPrime {
     return Integer.numberOfTrailingZeros(length) <= twos;
   }
 
-  Transform transform(int length) {
+  Transform transform(int length, int parts) {
     int log = Integer.numberOfTrailingZeros(length);
-    Transform transform = log <= CACHED_TWOS ? cache.get(log) : null;
+    Transform transform = log <= CACHED_TWOS ? cache.get(2 * log + parts - 1) : null;
     if (transform == null) {
-      transform = new Transform(fma, prime, prime.pow(root, 1L << (twos - log)), length);
+      transform = new Transform(fma, prime, prime.pow(root, 1L << (twos - log)), length, parts);
       if (log <= CACHED_TWOS) {
-        cache.set(log, transform);
+        cache.set(2 * log + parts - 1, transform);
       }
     }
     return transform;

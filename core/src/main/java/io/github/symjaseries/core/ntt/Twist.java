@@ -8,7 +8,7 @@ package io.github.symjaseries.core.ntt;
  */
 final class Twist {
   /** Up to this length, the table has a row for every exponent. */
-  private static final int ONE_DIGIT_LENGTH = Integer.getInteger("tw", 1 << 15);
+  private static final int ONE_DIGIT_LENGTH = 1 << 15;
 
   private final RowKernel kernel;
   private final int base;

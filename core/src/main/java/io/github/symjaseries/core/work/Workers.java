@@ -9,6 +9,8 @@ import java.util.function.IntConsumer;
  * many threads.
  */
 public final class Workers {
+  private static final int MIN_HALVED = 8192;
+
   private static volatile int threads =
       Math.max(
           1, Integer.getInteger("symjaseries.threads", Runtime.getRuntime().availableProcessors()));
@@ -47,13 +49,26 @@ public final class Workers {
     }
   }
 
+  /** Work on the indices from {@code from} to {@code to - 1}. */
+  @FunctionalInterface
+  public interface Range {
+    void run(int from, int to);
+  }
+
+  /**
+   * Does a few operations for each index below the count. If they are many, the caller takes the
+   * lower half and a worker the upper, so that in a row of such calls each meets its own memory.
+   */
+  public static void inHalves(int count, Range task) {
+    if (count < MIN_HALVED || threads < 2) {
+      task.run(0, count);
+    } else {
+      both(() -> task.run(0, count / 2), () -> task.run(count / 2, count));
+    }
+  }
+
   /** Runs two tasks, side by side if a worker is idle, and else in this order. */
   public static void both(Runnable first, Runnable second) {
     forEach(2, index -> (index == 0 ? first : second).run());
-  }
-
-  /** Whether this thread is one of the workers, rather than a caller. */
-  public static boolean isWorker() {
-    return Thread.currentThread() instanceof Worker;
   }
 }

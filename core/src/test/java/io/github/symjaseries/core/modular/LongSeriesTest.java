@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.SeriesInterruptedException;
 import io.github.symjaseries.core.ntt.Convolution;
+import io.github.symjaseries.core.work.Workers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only shows on long series: large transforms, their count, threads and interrupts. */
 class LongSeriesTest {
@@ -56,6 +58,30 @@ class LongSeriesTest {
     assertSameTerms(
         modular.pow(f, EXPONENT, n),
         modular.exp(modular.scale(log, modular.modulus().reduce(EXPONENT)), n));
+  }
+
+  /** Convolutions whole and in two parts, and with blocks as tasks for four threads. */
+  @ParameterizedTest
+  @ValueSource(longs = {P, 281474975662081L, (1L << 61) - 1})
+  void threadsDoNotChangeTheAnswers(long m) {
+    ModularRing modular = new ModularRing(m, new Tuning(16, 32, 1 << 20, 64));
+    int threads = Workers.threads();
+    try {
+      for (int n = 100; n < (m == P ? 600_000 : 80_000); n = 2 * n + 1) {
+        long[] f = new SchoolbookOracle(m).random(new Random(n), n, 1);
+        Workers.setThreads(1);
+        long[] square = modular.multiply(f, f, n);
+        long[] inverse = modular.inverse(f, n);
+        for (int count : new int[] {2, 4}) {
+          Workers.setThreads(count);
+          assertSameTerms(modular.multiply(f, f, n), square);
+          assertSameTerms(modular.inverse(f, n), inverse);
+          assertSameTerms(modular.pow(square, BigFraction.ONE_HALF, n), f);
+        }
+      }
+    } finally {
+      Workers.setThreads(threads);
+    }
   }
 
   /** AssertJ compares long arrays by reflection, which takes seconds at these lengths. */

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Workers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,7 +22,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModularRingTest {
   private static final int[] LENGTHS = {0, 1, 2, 3, 32, 33, 64, 65, 127, 128, 129, 130, 257, 300};
   private static final List<Tuning> TUNINGS =
-      List.of(Tuning.DEFAULT, new Tuning(0, 32, 32, 32), new Tuning(0, 256, 256, 1 << 30));
+      List.of(
+          Tuning.DEFAULT,
+          new Tuning(0, 32, 32, 32),
+          new Tuning(0, 64, 64, 64),
+          new Tuning(0, 256, 256, 1 << 30));
 
   /** Tiny, composite, with few roots of unity, friendly, unfriendly, and at the limits. */
   static LongStream moduli() {
@@ -31,6 +39,7 @@ class ModularRingTest {
         65537,
         998244353,
         1_000_000_007,
+        1L << 30,
         1L << 31,
         4294967291L,
         281474976709249L,
@@ -38,6 +47,34 @@ class ModularRingTest {
         1_000_000_007L * 998244353L,
         Long.MAX_VALUE - 24,
         Long.MAX_VALUE);
+  }
+
+  private final int threads = Workers.threads();
+
+  /** Convolutions in two parts are tested on one core too. */
+  @BeforeEach
+  void allowAWorker() {
+    Workers.setThreads(2);
+  }
+
+  @AfterEach
+  void restoreThreads() {
+    Workers.setThreads(threads);
+  }
+
+  /** 1/(1 - x - ... - x^255) has the largest terms in f, and a is made to give the largest in q. */
+  @Test
+  void theLongestRecurrenceInRowsIsExactAtTheLargestTerms() {
+    for (long m : new long[] {1L << 30, (1L << 30) - 1}) {
+      long[] f = new long[256];
+      long[] q = new long[1000];
+      Arrays.fill(f, m - 1);
+      Arrays.fill(q, m - 1);
+      f[0] = 1;
+      assertThat(RowRecurrence.suits(new Modulus(m), f.length)).isTrue();
+      long[] a = new SchoolbookOracle(m).multiply(f, q, q.length);
+      assertThat(Recurrence.solve(new Modulus(m), f, a, null)).isEqualTo(q);
+    }
   }
 
   private static List<ModularRing> rings(long m) {

@@ -27,7 +27,9 @@ class ConvolutionTest {
 
   private static void checkConstantSum(long m, int length, int products, long other) {
     long summands = (long) length * products;
-    Convolution convolution = new Convolver(new Modulus(m)).convolution(length, summands, 3);
+    Convolution convolution =
+        new Convolver(new Modulus(m))
+            .convolution(length, summands, 3, length > Convolver.MIN_LENGTH ? 2 : 1);
     Spectrum left = constant(convolution, m / 2);
     Spectrum right = constant(convolution, other);
     Spectrum sum = convolution.zero();

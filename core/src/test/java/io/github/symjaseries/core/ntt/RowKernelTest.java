@@ -118,17 +118,28 @@ class RowKernelTest {
 
   @Test
   void theSizesOfTheLongestTransformStayWithinTheKernelsRange() {
-    double size = ColumnTransform.INPUT_SIZE;
-    for (int layer = 0; layer < ColumnTransform.MAX_LAYERS; layer++) {
-      double product = productSize(size, 0.5);
-      size += layer < ColumnTransform.PLAIN_LAYERS ? Math.max(size, product) : product;
+    assertThat(sizeAfter(ColumnTransform.MAX_LAYERS, ColumnTransform.PLAIN_LAYERS))
+        .isLessThanOrEqualTo(ColumnTransform.OUTPUT_SIZE);
+    assertThat(sizeAfter(ColumnTransform.MAX_LAYERS + 1, 1))
+        .isLessThanOrEqualTo(ColumnTransform.OUTPUT_SIZE);
+    for (int entries = Transform.MIN_LENGTH; entries <= Transform.MAX_LENGTH; entries *= 2) {
+      assertThat(entries / Transform.width(entries))
+          .isBetween(Transform.width(entries), 1 << ColumnTransform.MAX_LAYERS);
     }
-    assertThat(size).isLessThanOrEqualTo(ColumnTransform.OUTPUT_SIZE);
     assertThat(productSize(ColumnTransform.OUTPUT_SIZE, Transform.REDUCED_SIZE))
         .isLessThan(Math.min(1, ColumnTransform.INPUT_SIZE));
     assertThat(productSize(Transform.REDUCED_SIZE, Transform.REDUCED_SIZE))
         .isLessThanOrEqualTo(Transform.REDUCED_SIZE);
     assertThat((Spectrum.PRODUCTS_PER_REDUCTION + 1) * Transform.REDUCED_SIZE).isLessThan(32);
+  }
+
+  private static double sizeAfter(int layers, int plainLayers) {
+    double size = ColumnTransform.INPUT_SIZE;
+    for (int layer = 0; layer < layers; layer++) {
+      double product = productSize(size, 0.5);
+      size += layer < plainLayers ? Math.max(size, product) : product;
+    }
+    return size;
   }
 
   private static double productSize(double a, double b) {
@@ -143,17 +154,17 @@ class RowKernelTest {
       long[] terms = new Random(length).longs(length, 0, p).toArray();
       long[][] values = new long[2][];
       for (int t = 0; t < values.length; t++) {
-        Transform transform = new TransformPrime(t == 0, new Modulus(p)).transform(length);
+        Transform transform = new TransformPrime(t == 0, new Modulus(p)).transform(length, 1);
         double[][] rows = Rows.matrix(transform.height, transform.width);
         for (int k = 0; k < length; k++) {
           rows[k / transform.width][k % transform.width] = (double) terms[k];
         }
-        transform.forward(rows);
+        transform.forward(rows, 0);
         values[t] = residues(rows, transform.width, p);
         for (double[] row : rows) {
           transform.kernel.reduce(row);
         }
-        transform.backward(rows);
+        transform.backward(rows, 0);
         for (double[] row : rows) {
           transform.kernel.multiply(row, row, transform.correction);
         }

@@ -26,14 +26,102 @@ final class ToeplitzProduct {
   private int used;
   private int width;
 
-  /** For each depth of the recursion, room for the diagonals of B - A or C - A. */
-  private final double[][] differences;
+  /** Room for the diagonals of B - A or C - A, by the leading zeros of the size. */
+  private final double[][] differences = new double[Integer.SIZE][];
+
+  /**
+   * The work on m rows from {@code in} on, for m rows from {@code out} on. All steps are called
+   * from one place, so that the JIT compiler inlines none. It would otherwise spend a second on
+   * copies of their loops, which is ten times what 5,000 terms take.
+   */
+  private enum Step {
+    /** Adds the product, entry by entry. */
+    PLAIN {
+      @Override
+      void run(
+          ToeplitzProduct p,
+          int m,
+          double[] diagonals,
+          int at,
+          double[][] rows,
+          int in,
+          double[][] sums,
+          int out) {
+        for (int i = 0; i < m; i++) {
+          for (int j = 0; j < m; j += 4) {
+            Rows.addFour(sums[out + i], diagonals, at + m - 1 - i + j, rows, in + j, p.width);
+          }
+        }
+      }
+    },
+    /** Adds the product, from three of half the size. */
+    SPLIT {
+      @Override
+      void run(
+          ToeplitzProduct p,
+          int m,
+          double[] diagonals,
+          int at,
+          double[][] rows,
+          int in,
+          double[][] sums,
+          int out) {
+        p.split(m, diagonals, at, rows, in, sums, out);
+      }
+    },
+    /** Writes v + w, and clears m more rows. */
+    JOIN {
+      @Override
+      void run(
+          ToeplitzProduct p,
+          int m,
+          double[] diagonals,
+          int at,
+          double[][] rows,
+          int in,
+          double[][] sums,
+          int out) {
+        for (int i = 0; i < m; i++) {
+          Rows.add(sums[out + i], rows[in + i], rows[in + m + i], p.width);
+          Arrays.fill(sums[out + m + i], 0);
+        }
+      }
+    },
+    /** Adds the rows to both halves of the sums. */
+    SHARE {
+      @Override
+      void run(
+          ToeplitzProduct p,
+          int m,
+          double[] diagonals,
+          int at,
+          double[][] rows,
+          int in,
+          double[][] sums,
+          int out) {
+        for (int i = 0; i < m; i++) {
+          Rows.addToBoth(sums[out + i], sums[out + m + i], rows[in + i], p.width);
+        }
+      }
+    };
+
+    abstract void run(
+        ToeplitzProduct p,
+        int m,
+        double[] diagonals,
+        int at,
+        double[][] rows,
+        int in,
+        double[][] sums,
+        int out);
+  }
 
   /** Prepares products up to this size. */
   ToeplitzProduct(int largest) {
     spare = new double[2 * largest][];
-    differences = new double[Integer.SIZE][];
-    Arrays.setAll(differences, depth -> new double[largest >> depth]);
+    for (int m = largest; m > 0; m /= 2) {
+      differences[Integer.numberOfLeadingZeros(m)] = new double[m];
+    }
   }
 
   /** Adds the product with the m rows at {@code from} to the m rows after them, up to a width. */
@@ -42,11 +130,15 @@ final class ToeplitzProduct {
     for (; made < 2 * m; made++) {
       spare[made] = new double[ROW_LENGTH];
     }
-    add(0, m, diagonals, 0, rows, from, rows, from + m);
+    run(product(m), m, diagonals, 0, rows, from, rows, from + m);
   }
 
-  private void add(
-      int depth,
+  private static Step product(int m) {
+    return m <= PLAIN_SIZE ? Step.PLAIN : Step.SPLIT;
+  }
+
+  private void run(
+      Step step,
       int m,
       double[] diagonals,
       int at,
@@ -54,38 +146,26 @@ final class ToeplitzProduct {
       int in,
       double[][] sums,
       int out) {
-    if (m <= PLAIN_SIZE) {
-      for (int i = 0; i < m; i++) {
-        addDot(sums[out + i], m, diagonals, at + m - 1 - i, rows, in);
-      }
-      return;
-    }
+    step.run(this, m, diagonals, at, rows, in, sums, out);
+  }
+
+  private void split(
+      int m, double[] diagonals, int at, double[][] rows, int in, double[][] sums, int out) {
     Interrupts.check();
     int half = m / 2;
     int middle = at + half;
-    double[] difference = differences[depth];
+    double[] difference = differences[Integer.numberOfLeadingZeros(m)];
     subtract(difference, diagonals, middle + half, middle, m - 1);
-    add(depth + 1, half, difference, 0, rows, in + half, sums, out);
+    run(product(half), half, difference, 0, rows, in + half, sums, out);
     subtract(difference, diagonals, at, middle, m - 1);
-    add(depth + 1, half, difference, 0, rows, in, sums, out + half);
+    run(product(half), half, difference, 0, rows, in, sums, out + half);
     int joined = used;
     int shared = used + half;
     used += m;
-    for (int i = 0; i < half; i++) {
-      Rows.add(spare[joined + i], rows[in + i], rows[in + half + i], width);
-      Arrays.fill(spare[shared + i], 0);
-    }
-    add(depth + 1, half, diagonals, middle, spare, joined, spare, shared);
-    for (int i = 0; i < half; i++) {
-      Rows.addToBoth(sums[out + i], sums[out + half + i], spare[shared + i], width);
-    }
+    run(Step.JOIN, half, diagonals, middle, rows, in, spare, joined);
+    run(product(half), half, diagonals, middle, spare, joined, spare, shared);
+    run(Step.SHARE, half, diagonals, middle, spare, shared, sums, out);
     used = joined;
-  }
-
-  private void addDot(double[] sum, int m, double[] diagonals, int at, double[][] rows, int in) {
-    for (int j = 0; j < m; j += 4) {
-      Rows.addFour(sum, diagonals, at + j, rows, in + j, width);
-    }
   }
 
   private static void subtract(double[] target, double[] diagonals, int from, int less, int count) {

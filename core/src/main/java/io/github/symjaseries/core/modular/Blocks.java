@@ -44,11 +44,6 @@ final class Blocks {
     spectra = new Spectrum[count];
   }
 
-  /** Whether n terms make more than one block. */
-  static boolean canSplit(int n) {
-    return n > Convolver.MIN_LENGTH / 2;
-  }
-
   static int ceilingPowerOfTwo(int n) {
     return n <= 1 ? 1 : Integer.highestOneBit(n - 1) << 1;
   }

@@ -23,6 +23,8 @@ public final class ModularRing implements SeriesRing<long[], Long> {
   private final Convolver convolver;
   private final Reciprocals reciprocals;
   private final Tuning tuning;
+  private final Residues residues;
+  private final int shortLength;
 
   /** A ring with its own tables and cutoffs. */
   public ModularRing(long m, Tuning tuning) {
@@ -30,6 +32,9 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     modulus = new Modulus(m);
     convolver = new Convolver(modulus);
     reciprocals = new Reciprocals(modulus);
+    residues = new Residues(modulus);
+    shortLength =
+        Math.max(Convolver.MIN_LENGTH / 2, tuning.recurrenceProducts() / Dot.costOfProduct(modulus));
   }
 
   /** The ring modulo m. */
@@ -80,9 +85,14 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     return (int) (tuning.recurrenceProducts() * inverses / Dot.costOfProduct(modulus));
   }
 
+  /** Whether n terms are so few that any recurrence gives them sooner than blocks. */
+  boolean isShort(int n) {
+    return n <= shortLength;
+  }
+
   /** Whether a recurrence that applies each of these polynomials gives n terms sooner. */
   boolean prefersRecurrence(BlockCost cost, int n, long[]... stencils) {
-    if (!Blocks.canSplit(n)) {
+    if (isShort(n)) {
       return true;
     }
     long budget = (long) recurrenceProducts(cost, n) * n;
@@ -97,7 +107,7 @@ public final class ModularRing implements SeriesRing<long[], Long> {
 
   @Override
   public Scalars<Long> scalars() {
-    return new Residues(modulus);
+    return residues;
   }
 
   @Override

@@ -31,7 +31,7 @@ final class Product {
     int count = Math.min(n, full);
     int products = ring.recurrenceProducts(BlockCost.PRODUCT, count);
     int length = Blocks.ceilingPowerOfTwo(Math.max(full - MAX_WRAPPED, g.length));
-    if (!Blocks.canSplit(count) || (long) f.length * g.length <= (long) products * full) {
+    if (ring.isShort(count) || (long) f.length * g.length <= (long) products * full) {
       schoolbook(ring.modulus(), f, g, h, count);
     } else if (ring.prefersRecurrence(BlockCost.PRODUCT, count, f.terms)) {
       sparse(ring.modulus(), f.terms, g.terms, h, count);

@@ -55,7 +55,7 @@ final class SquareRoot {
 
   /** Whether the recurrence, which has half the products of others, is faster than blocks. */
   static boolean isShort(ModularRing ring, int n) {
-    return !Blocks.canSplit(n) || n / 4 <= ring.recurrenceProducts(BlockCost.ROOT, n);
+    return ring.isShort(n) || n / 4 <= ring.recurrenceProducts(BlockCost.ROOT, n);
   }
 
   /** Solves g^2 = f for one term after another: n^2/4 products. */

@@ -53,8 +53,11 @@ public final class Convolver {
     if (own != null && own.supports(length)) {
       return 1;
     }
-    return (int)
-        Math.ceil((productBits + log2((double) summands) + MARGIN_BITS) / FIXED_PRIME_BITS);
+    return (int) Math.ceil(bits(summands) / FIXED_PRIME_BITS);
+  }
+
+  private double bits(long summands) {
+    return productBits + log2((double) summands) + MARGIN_BITS;
   }
 
   /**
@@ -76,8 +79,10 @@ public final class Convolver {
     if (own != null && own.supports(length)) {
       transforms[0] = own.transform(length, parts);
     } else {
-      for (int i = 0; i < transforms.length; i++) {
-        transforms[i] = Fixed.PRIMES.get(i).transform(length, parts);
+      int count = transforms.length;
+      boolean roomy = count <= Roomy.COUNT && bits(summands) <= count * Roomy.BITS;
+      for (int i = 0; i < count; i++) {
+        transforms[i] = (roomy ? Roomy.PRIMES : Fixed.PRIMES).get(i).transform(length, parts);
       }
     }
     return new Convolution(modulus, transforms);
@@ -85,6 +90,23 @@ public final class Convolver {
 
   private static double log2(double value) {
     return Math.log(value) / Math.log(2);
+  }
+
+  /**
+   * The primes 5 2^39 + 1 and 15 2^37 + 1, whose transforms are a quarter faster since they are
+   * {@linkplain RowKernel#roomy roomy} and {@linkplain SparsePrimeLoops sparse}. They serve 10^9 + 7
+   * up to two million terms.
+   */
+  private static final class Roomy {
+    static final int COUNT = 2;
+
+    /** The first is above 2^this, and their product above the square of that. */
+    static final double BITS = 41.1;
+
+    static final List<TransformPrime> PRIMES =
+        List.of(
+            new TransformPrime(Kernels.hasFma(), new Modulus((5L << 39) + 1)),
+            new TransformPrime(Kernels.hasFma(), new Modulus((15L << 37) + 1)));
   }
 
   /** Found on first use. Four are enough: 2 times 62 bits, 30 for the summands, and the margin. */

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowKernel {
   /** Below this prime, entries may reach {@link #ROOMY_SIZE}; see {@link Spectrum}. */
-  static final long ROOMY_BELOW = 1L << 32;
+  static final long ROOMY_BELOW = 3L << 40;
 
-  static final double ROOMY_SIZE = 1 << 9;
+  static final double ROOMY_SIZE = 1 << 7;
 
   /** The JIT compiler gives 512-bit vectors only to loops that run about this long. */
   private static final int LONG_ROW = 128;

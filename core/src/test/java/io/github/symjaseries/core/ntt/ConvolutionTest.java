@@ -21,6 +21,9 @@ class ConvolutionTest {
       }
     }
     checkConstantSum(998244353, 4096, 500, 998244352);
+    for (int products : new int[] {5, 1000, 1200}) {
+      checkConstantSum(1_000_000_007, 4096, products, 500_000_004);
+    }
     checkConstantSum(TransformPrimes.below(TransformPrimes.BOUND, 12), 4096, 500, 12345);
     checkConstantSum(Long.MAX_VALUE, 4096, 500, Long.MAX_VALUE / 2 + 1);
   }

@@ -84,9 +84,9 @@ class RowKernelTest {
     }
   }
 
-  /** After two plain cases come three primes at the very limit of the loop for sparse primes. */
+  /** After two plain cases come two primes at the limit of the loop for sparse primes, and the two fixed ones. */
   @ParameterizedTest
-  @ValueSource(longs = {281474976709249L, 998244353, 1072496641, 2142502913, 4293918721L})
+  @ValueSource(longs = {281474976709249L, 998244353, 1073692673L, 33973862401L, 2748779069441L, 2061584302081L})
   void twoLayersAreFourButterfliesAtTheLargestSizes(long p) {
     Random random = new Random(p);
     boolean roomy = p < RowKernel.ROOMY_BELOW;
@@ -113,7 +113,7 @@ class RowKernelTest {
   @Test
   void theLoopForSparsePrimesNeedsEnoughTwos() {
     assertThat(SparsePrimeLoops.suit(998244353, RowKernel.ROOMY_SIZE)).isTrue();
-    assertThat(SparsePrimeLoops.suit(998244353 + (1 << 15), RowKernel.ROOMY_SIZE)).isFalse();
+    assertThat(SparsePrimeLoops.suit(998244353 + (1 << 13), RowKernel.ROOMY_SIZE)).isFalse();
   }
 
   @Test
@@ -131,6 +131,17 @@ class RowKernelTest {
     assertThat(productSize(Transform.REDUCED_SIZE, Transform.REDUCED_SIZE))
         .isLessThanOrEqualTo(Transform.REDUCED_SIZE);
     assertThat((Spectrum.PRODUCTS_PER_REDUCTION + 1) * Transform.REDUCED_SIZE).isLessThan(32);
+  }
+
+  @Test
+  void theSumsOfARoomyPrimeStayWithinTheKernelsRange() {
+    double p = (double) RowKernel.ROOMY_BELOW;
+    int layers = ColumnTransform.MAX_LAYERS - ColumnTransform.PLAIN_LAYERS;
+    int doubling = 1 << ColumnTransform.PLAIN_LAYERS;
+    double perLayer = 0.5 + RowKernel.ROOMY_SIZE / 2 * p * 0x1p-52;
+    double sum = doubling * ColumnTransform.INPUT_SIZE + layers * perLayer + Spectrum.PRODUCTS_PER_REDUCTION;
+    assertThat(sum * sum * p).isLessThan(0x1p51);
+    assertThat(doubling * sum + layers * perLayer).isLessThan(RowKernel.ROOMY_SIZE);
   }
 
   private static double sizeAfter(int layers, int plainLayers) {

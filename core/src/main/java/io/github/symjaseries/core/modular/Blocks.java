@@ -1,7 +1,6 @@
 package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Convolution;
-import io.github.symjaseries.core.ntt.Convolver;
 import io.github.symjaseries.core.ntt.Spectrum;
 import java.util.function.IntConsumer;
 

@@ -34,7 +34,8 @@ public final class ModularRing implements SeriesRing<long[], Long> {
     reciprocals = new Reciprocals(modulus);
     residues = new Residues(modulus);
     shortLength =
-        Math.max(Convolver.MIN_LENGTH / 2, tuning.recurrenceProducts() / Dot.costOfProduct(modulus));
+        Math.max(
+            Convolver.MIN_LENGTH / 2, tuning.recurrenceProducts() / Dot.costOfProduct(modulus));
   }
 
   /** The ring modulo m. */

@@ -12,5 +12,5 @@ package io.github.symjaseries.core.modular;
  */
 public record Tuning(int recurrenceProducts, int minBlock, int maxBlock, int parallelBlock) {
   /** What the benchmark of cutoffs finds best. */
-  public static final Tuning DEFAULT = new Tuning(128, 64, 1 << 21, 8192);
+  public static final Tuning DEFAULT = new Tuning(128, 64, 1 << 21, 16_384);
 }

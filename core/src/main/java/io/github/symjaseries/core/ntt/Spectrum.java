@@ -7,9 +7,9 @@ import io.github.symjaseries.core.work.Workers;
  *
  * <p>Sizes, in the terms of {@link RowKernel}: with a prime that is not {@link RowKernel#roomy},
  * values are kept reduced. Their products are then reduced too, and {@link #PRODUCTS_PER_REDUCTION}
- * of them add up to less than 32. A roomy prime skips these reductions. Its values are below 11, and its
- * products below 1, so its sums stay below 25. Any two of them can be multiplied, and a transform
- * keeps them within {@link RowKernel#ROOMY_SIZE}.
+ * of them add up to less than 32. A roomy prime skips these reductions. Its values are below 11,
+ * and its products below 1, so its sums stay below 25. Any two of them can be multiplied, and a
+ * transform keeps them within {@link RowKernel#ROOMY_SIZE}.
  */
 public final class Spectrum {
   static final int PRODUCTS_PER_REDUCTION = 14;

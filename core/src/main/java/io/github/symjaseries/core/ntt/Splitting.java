@@ -10,6 +10,7 @@ final class Splitting {
   private final Modulus modulus;
   private final Transform[] transforms;
   private final int width;
+  private final boolean ownPrime;
 
   /** A residue too large for a double is taken as upper 2^32 + lower. */
   private final boolean wide;
@@ -20,6 +21,7 @@ final class Splitting {
     this.modulus = modulus;
     this.transforms = transforms;
     width = transforms[0].width;
+    ownPrime = modulus.value() == transforms[0].prime.value();
     wide = modulus.value() > TransformPrimes.BOUND;
     halfWord = Rows.constant(wide ? width : 0, 0x1p32);
   }
@@ -41,22 +43,28 @@ final class Splitting {
     }
   }
 
-  /** The half whose place a part takes is loaded into its planes, and the other beside them. */
   private void loadFolded(
       long[] terms, int first, int from, int end, double[][][] planes, int part, double[] upper) {
-    int height = planes[0].length;
-    double[][][] other = Rows.planes(planes.length, 1, width);
-    for (int step = 0; step < 2 * height; step++) {
-      int r = step / 2;
-      int half = step % 2;
-      int start = first + (half * height + r) * width;
-      boolean own = half == part;
-      loadRow(
-          terms, start, start < from ? 0 : end - start, own ? planes : other, own ? r : 0, upper);
-      for (int i = 0; half == 1 && i < planes.length; i++) {
-        transforms[i].kernel.addSubtract(
-            own ? other[i][0] : planes[i][r], own ? planes[i][r] : other[i][0]);
+    int distance = planes[0].length * width;
+    double[][][] halves = Rows.planes(planes.length, 2, width);
+    for (int r = 0, start = first; r < planes[0].length; r++, start += width) {
+      if (ownPrime && start >= from && start + distance + width <= end) {
+        foldResidues(terms, start, start + distance, 1 - 2 * part, planes[0][r]);
+        continue;
       }
+      loadRow(terms, start, start < from ? 0 : end - start, halves, 0, upper);
+      loadRow(terms, start + distance, end - start - distance, halves, 1, upper);
+      for (int i = 0; i < planes.length; i++) {
+        transforms[i].kernel.addSubtract(halves[i][0], halves[i][1]);
+        System.arraycopy(halves[i][part], 0, planes[i][r], 0, width);
+      }
+    }
+  }
+
+  /** The same for a whole row of one plane, with one conversion instead of two. */
+  private void foldResidues(long[] terms, int low, int high, long sign, double[] row) {
+    for (int j = 0; j < width; j++) {
+      row[j] = (double) (terms[low + j] + sign * terms[high + j]);
     }
   }
 
@@ -68,7 +76,7 @@ final class Splitting {
     if (wide) {
       loadWide(terms, from, count, row, upper);
       Arrays.fill(upper, count, width, 0);
-    } else if (modulus.value() == transforms[0].prime.value()) {
+    } else if (ownPrime) {
       loadResidues(terms, from, count, row);
     } else {
       loadCentred(terms, from, count, row);

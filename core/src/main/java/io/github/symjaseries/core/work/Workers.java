@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * many threads.
  */
 public final class Workers {
-  private static final int MIN_HALVED = 8192;
+  private static final int MIN_HALVED = 16_384;
 
   private static volatile int threads =
       Math.max(

@@ -84,9 +84,20 @@ class RowKernelTest {
     }
   }
 
-  /** After two plain cases come two primes at the limit of the loop for sparse primes, and the two fixed ones. */
+  /**
+   * After two plain cases come two primes at the limit of the loop for sparse primes, and the two
+   * fixed ones.
+   */
   @ParameterizedTest
-  @ValueSource(longs = {281474976709249L, 998244353, 1073692673L, 33973862401L, 2748779069441L, 2061584302081L})
+  @ValueSource(
+      longs = {
+        281474976709249L,
+        998244353,
+        1073692673L,
+        33973862401L,
+        2748779069441L,
+        2061584302081L
+      })
   void twoLayersAreFourButterfliesAtTheLargestSizes(long p) {
     Random random = new Random(p);
     boolean roomy = p < RowKernel.ROOMY_BELOW;
@@ -139,7 +150,8 @@ class RowKernelTest {
     int layers = ColumnTransform.MAX_LAYERS - ColumnTransform.PLAIN_LAYERS;
     int doubling = 1 << ColumnTransform.PLAIN_LAYERS;
     double perLayer = 0.5 + RowKernel.ROOMY_SIZE / 2 * p * 0x1p-52;
-    double sum = doubling * ColumnTransform.INPUT_SIZE + layers * perLayer + Spectrum.PRODUCTS_PER_REDUCTION;
+    double sum =
+        doubling * ColumnTransform.INPUT_SIZE + layers * perLayer + Spectrum.PRODUCTS_PER_REDUCTION;
     assertThat(sum * sum * p).isLessThan(0x1p51);
     assertThat(doubling * sum + layers * perLayer).isLessThan(RowKernel.ROOMY_SIZE);
   }

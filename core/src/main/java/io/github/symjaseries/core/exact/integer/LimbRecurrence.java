@@ -76,9 +76,7 @@ public final class LimbRecurrence {
   private void find(int from, int count) {
     if (count <= ToeplitzProduct.PLAIN_SIZE) {
       Interrupts.check();
-      for (int k = from; k < Math.min(n, from + count); k++) {
-        terms[k] = complete(from, k);
-      }
+      findEach(from, Math.min(n, from + count));
       return;
     }
     int half = count / 2;
@@ -114,22 +112,33 @@ public final class LimbRecurrence {
     return rows;
   }
 
-  /** Adds the share of the terms from {@code from} on, carries, and reads term k. */
-  private BigInteger complete(int from, int k) {
-    int length = limbs + 2; // a carry is below 2^22, and u_k needs no more
-    if (words.length < length) {
-      words = new int[2 * length];
-      bytes = ByteBuffer.allocate(Integer.BYTES * words.length);
-    }
-    long carry = u[k];
-    for (int first = 0; first < length; first += ROW) {
-      double[][] rows = writable(first / ROW, k, k + 1);
-      int width = Math.min(ROW, length - first);
-      for (int j = from; j < k; j++) {
-        Rows.addMultiple(rows[k], t[k - j], rows[j], width);
+  /** Completes one term after another: adds the share of the range's earlier ones, and carries. */
+  private void findEach(int from, int to) {
+    for (int k = from; k < to; k++) {
+      int length = limbs + 2; // a carry is below 2^22, and u_k needs no more
+      if (words.length < length) {
+        words = new int[2 * length];
+        bytes = ByteBuffer.allocate(Integer.BYTES * words.length);
       }
-      carry = carry(carry, rows[k], width, length - 1 - first);
+      long carry = u[k];
+      for (int first = 0; first < length; first += ROW) {
+        double[][] rows = writable(first / ROW, k, k + 1);
+        int width = Math.min(ROW, length - first);
+        addEarlier(rows, from, k, width);
+        carry = carry(carry, rows[k], width, length - 1 - first);
+      }
+      terms[k] = read(k, length);
     }
+  }
+
+  private void addEarlier(double[][] rows, int from, int k, int width) {
+    for (int j = from; j < k; j++) {
+      Rows.addMultiple(rows[k], t[k - j], rows[j], width);
+    }
+  }
+
+  /** Term k, from the words that its carries have left. */
+  private BigInteger read(int k, int length) {
     bytes.asIntBuffer().put(words, 0, length);
     BigInteger term = new BigInteger(bytes.array(), 0, Integer.BYTES * length);
     int top = term.bitLength() / Integer.SIZE;

@@ -93,17 +93,17 @@ final class OwnSuites {
   static void cutoffs() {
     Table.start("Cutoffs of exp modulo " + Job.NTT_PRIME + ": value (ms)", CUTOFF_COLUMNS);
     Trial modular = new Trial(CutoffBenchmark.class, 1);
-    modular.vary("recurrenceProducts", 400, 32);
+    modular.vary("recurrenceProducts", 250, 32);
     modular.vary("recurrenceProducts", 1000, 32, 512);
     modular.vary("block", 32_768, 1024, 2048, 4096, 8192);
     modular.vary("block", 500_000, 16_384, 32_768, 65_536, 131_072);
     Trial parallel = new Trial(CutoffBenchmark.class, 2);
-    parallel.vary("parallelBlock", 16_384, 512);
-    parallel.vary("parallelBlock", 131_072, 1_000_000);
+    parallel.vary("parallelBlock", 32_768, 2048);
+    parallel.vary("parallelBlock", 500_000, 1_000_000);
     Table.start("Exact cutoffs: value (ms)", CUTOFF_COLUMNS);
     Trial exact = new Trial(ExactCutoffBenchmark.class, 1);
-    exact.vary("directTerms", 20, 1);
-    exact.vary("directTerms", 80, 1000);
+    exact.vary("directTerms", 40, 1);
+    exact.vary("directTerms", 160, 1000);
     exact.vary("limbLength", 5000, 1);
     exact.vary("schoolbookBias", 1000, 1000);
     exact.vary("block", 1500, 8, 256);

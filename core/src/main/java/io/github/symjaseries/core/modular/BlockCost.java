@@ -32,6 +32,7 @@ enum BlockCost {
 
   private static final int CACHED_LOG = 16;
 
+  /** How many times faster two threads are. */
   private static final double GAIN_OF_TWO_PARTS = 1.4;
 
   private final double transformsPerBlock;
@@ -62,6 +63,7 @@ enum BlockCost {
     return best;
   }
 
+  /** The cost of a block, where that of an inverse is 1. */
   double inInverses() {
     return transformsPerBlock / INVERSE.transformsPerBlock;
   }

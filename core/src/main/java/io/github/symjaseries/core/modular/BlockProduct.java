@@ -15,6 +15,9 @@ import java.util.function.IntConsumer;
  * factor may gain terms between uses.
  */
 final class BlockProduct {
+  /** With fewer threads, the parts of each convolution keep them busy. */
+  private static final int MIN_THREADS = 4;
+
   final int size;
   private final Convolution convolution;
   private final boolean parallel;
@@ -29,7 +32,7 @@ final class BlockProduct {
   BlockProduct(ModularRing ring, int size, int length, int spectra) {
     this.size = size;
     convolution = ring.convolution(2 * size, length, spectra + 2 * OnlineProduct.BATCH);
-    parallel = ring.parts(2 * size) > 1 && Workers.threads() > 3;
+    parallel = ring.parts(2 * size) > 1 && Workers.threads() >= MIN_THREADS;
   }
 
   /** Writes the first {@code count} terms of f g to h, where f is no longer than g. */

@@ -18,7 +18,7 @@ final class Inverse {
   /** From window 1 on, since e needs no other. So products with them are a block early. */
   private final Spectrum[] windowsOfF;
 
-  /** Finds the first block, beside the windows. */
+  /** Finds the first block and the windows, which need nothing of each other. */
   private Inverse(ModularRing ring, long[] f, int n) {
     modulus = ring.modulus();
     q = Terms.zeros(n);

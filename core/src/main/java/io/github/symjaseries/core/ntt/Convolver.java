@@ -93,9 +93,9 @@ public final class Convolver {
   }
 
   /**
-   * The primes 5 2^39 + 1 and 15 2^37 + 1, whose transforms are a quarter faster since they are
-   * {@linkplain RowKernel#roomy roomy} and {@linkplain SparsePrimeLoops sparse}. They serve 10^9 +
-   * 7 up to two million terms.
+   * The primes 5 2^39 + 1 and 15 2^37 + 1, whose transforms are faster since they are {@linkplain
+   * RowKernel#roomy roomy} and {@linkplain SparsePrimeLoops sparse}. They serve 10^9 + 7 up to two
+   * million terms.
    */
   private static final class Roomy {
     static final int COUNT = 2;

@@ -6,10 +6,17 @@ import static java.lang.Math.fma;
 /**
  * The loops for processors with a fused multiply-add.
  *
- * <p>The JIT compiler turns them into vector code with no flag, on two conditions: each operand is
- * its own array under one shared index, and the body is small. On JDK 17 even the order of the
- * loads matters. A change that breaks this is still correct, and several times slower, so check it
- * with {@code bench/run vectors}.
+ * <p>Each product is x y - q p, for an integer q near x y/p. Two roundings, of x y and of 1/p, put
+ * a relative error of at most 2^-52 on the quotient before it is rounded to q, so |x y - q p| &le;
+ * p/2 + |x y|/2^52 &le; p. The error of the rounded product is an integer of at most |x y|/2^53
+ * &le; p/4. Both fused operations therefore have integer results below 2^53, and are exact. The
+ * three lines are written out, since calls slow a loop by half until the optimising compiler has
+ * run.
+ *
+ * <p>The JIT compiler turns the loops into vector code with no flag, on two conditions: each
+ * operand is its own array under one shared index, and the body is small. On JDK 17 even the order
+ * of the loads matters. A change that breaks this is still correct, and several times slower, so
+ * check it with {@code bench/run vectors}.
  */
 final class FmaLoops {
   static final RowLoop BUTTERFLY =
@@ -81,7 +88,10 @@ final class FmaLoops {
             double y0 = x0 + x2;
             double y1 = x1 + x3;
             double y2 = x0 - x2;
-            double y3 = product(x1 - x3, w, p, reciprocal);
+            double y3 = x1 - x3;
+            double rounded = y3 * w;
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            y3 = fma(quotient, -p, rounded) - fma(y3, -w, rounded);
             a[i] = y0 + y1;
             b[i] = y0 - y1;
             c[i] = y2 + y3;
@@ -135,18 +145,4 @@ final class FmaLoops {
       };
 
   private FmaLoops() {}
-
-  /**
-   * a b - q p, for an integer q near a b/p.
-   *
-   * <p>Two roundings, of a b and of 1/p, put a relative error of at most 2^-52 on the quotient
-   * before it is rounded to q, so |a b - q p| &le; p/2 + |a b|/2^52 &le; p. The error of the
-   * rounded product is an integer of at most |a b|/2^53 &le; p/4. Both fused operations therefore
-   * have integer results below 2^53, and are exact.
-   */
-  static double product(double a, double b, double p, double reciprocal) {
-    double rounded = a * b;
-    double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
-    return fma(quotient, -p, rounded) - fma(a, -b, rounded);
-  }
 }

@@ -1,5 +1,8 @@
 package io.github.symjaseries.core.ntt;
 
+import static io.github.symjaseries.core.ntt.Rows.ROUNDER;
+import static java.lang.Math.fma;
+
 /**
  * A deliberate copy of {@link FmaLoops}, for short rows. The JIT compiler sizes a loop's vectors
  * once, by the trip counts that it has seen in that very loop. If short rows came first and shared
@@ -22,7 +25,10 @@ final class ShortFmaLoops {
           double reciprocal = k.reciprocal;
           for (int i = 0; i < k.width; i++) {
             double x = a[i];
-            double y = FmaLoops.product(b[i], w, p, reciprocal);
+            double y = b[i];
+            double rounded = y * w;
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            y = fma(quotient, -p, rounded) - fma(y, -w, rounded);
             a[i] = x + y;
             b[i] = x - y;
           }
@@ -72,7 +78,10 @@ final class ShortFmaLoops {
             double y0 = x0 + x2;
             double y1 = x1 + x3;
             double y2 = x0 - x2;
-            double y3 = FmaLoops.product(x1 - x3, w, p, reciprocal);
+            double y3 = x1 - x3;
+            double rounded = y3 * w;
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            y3 = fma(quotient, -p, rounded) - fma(y3, -w, rounded);
             a[i] = y0 + y1;
             b[i] = y0 - y1;
             c[i] = y2 + y3;
@@ -96,7 +105,9 @@ final class ShortFmaLoops {
           double p = k.p;
           double reciprocal = k.reciprocal;
           for (int i = 0; i < k.width; i++) {
-            a[i] = FmaLoops.product(b[i], c[i], p, reciprocal);
+            double rounded = b[i] * c[i];
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            a[i] = fma(quotient, -p, rounded) - fma(b[i], -c[i], rounded);
           }
         }
       };
@@ -116,7 +127,9 @@ final class ShortFmaLoops {
           double p = k.p;
           double reciprocal = k.reciprocal;
           for (int i = 0; i < k.width; i++) {
-            a[i] += FmaLoops.product(b[i], c[i], p, reciprocal);
+            double rounded = b[i] * c[i];
+            double quotient = fma(rounded, reciprocal, ROUNDER) - ROUNDER;
+            a[i] += fma(quotient, -p, rounded) - fma(b[i], -c[i], rounded);
           }
         }
       };

@@ -6,7 +6,11 @@ import static java.lang.Math.fma;
 /**
  * Two layers of butterflies at once, modulo a small prime p = c 2^t + 1 with few bits in c, such as
  * 998244353. A multiple of p - 1 is then exact in a double, so a product takes four operations
- * instead of six. Only with so few does a loop over four rows get vectorised.
+ * instead of six. Only with so few does a loop over four rows beat four loops over two.
+ *
+ * <p>A product is x w - q p, for the integer q nearest to x w/p. With R for the rounder, the first
+ * operation gives q + R. The second gives R - q (p - 1), a multiple of 2^t below 2^(53 + t), and
+ * the third gives the product plus q + R, an integer below 2^53. So both are exact.
  */
 final class SparsePrimeLoops {
   static final RowLoop TWO_LAYERS =
@@ -31,18 +35,18 @@ final class SparsePrimeLoops {
             double x1 = b[i];
             double x2 = c[i];
             double x3 = d[i];
-            double q = fma(x2, uOverP, ROUNDER);
-            x2 = fma(x2, u, fma(q, step, offset)) - q;
-            q = fma(x3, uOverP, ROUNDER);
-            x3 = fma(x3, u, fma(q, step, offset)) - q;
+            double shifted = fma(x2, uOverP, ROUNDER);
+            x2 = fma(x2, u, fma(shifted, step, offset)) - shifted;
+            shifted = fma(x3, uOverP, ROUNDER);
+            x3 = fma(x3, u, fma(shifted, step, offset)) - shifted;
             double y0 = x0 + x2;
             double y1 = x1 + x3;
             double y2 = x0 - x2;
             double y3 = x1 - x3;
-            q = fma(y1, vOverP, ROUNDER);
-            y1 = fma(y1, v, fma(q, step, offset)) - q;
-            q = fma(y3, wOverP, ROUNDER);
-            y3 = fma(y3, w, fma(q, step, offset)) - q;
+            shifted = fma(y1, vOverP, ROUNDER);
+            y1 = fma(y1, v, fma(shifted, step, offset)) - shifted;
+            shifted = fma(y3, wOverP, ROUNDER);
+            y3 = fma(y3, w, fma(shifted, step, offset)) - shifted;
             a[i] = y0 + y1;
             b[i] = y0 - y1;
             c[i] = y2 + y3;
@@ -72,12 +76,20 @@ final class SparsePrimeLoops {
           for (int i = 0; i < k.width; i++) {
             double x0 = a[i];
             double x1 = b[i];
-            double x2 = product(c[i], u, uOverP, step, offset);
-            double x3 = product(d[i], u, uOverP, step, offset);
+            double x2 = c[i];
+            double x3 = d[i];
+            double shifted = fma(x2, uOverP, ROUNDER);
+            x2 = fma(x2, u, fma(shifted, step, offset)) - shifted;
+            shifted = fma(x3, uOverP, ROUNDER);
+            x3 = fma(x3, u, fma(shifted, step, offset)) - shifted;
             double y0 = x0 + x2;
+            double y1 = x1 + x3;
             double y2 = x0 - x2;
-            double y1 = product(x1 + x3, v, vOverP, step, offset);
-            double y3 = product(x1 - x3, w, wOverP, step, offset);
+            double y3 = x1 - x3;
+            shifted = fma(y1, vOverP, ROUNDER);
+            y1 = fma(y1, v, fma(shifted, step, offset)) - shifted;
+            shifted = fma(y3, wOverP, ROUNDER);
+            y3 = fma(y3, w, fma(shifted, step, offset)) - shifted;
             a[i] = y0 + y1;
             b[i] = y0 - y1;
             c[i] = y2 + y3;
@@ -91,17 +103,5 @@ final class SparsePrimeLoops {
   /** Whether entries up to this many times p, times twiddles up to p/2, stay below 2^(52 + t). */
   static boolean suit(long p, double size) {
     return size * (double) p * (double) p <= Math.scalb(0x1p53, Long.numberOfTrailingZeros(p - 1));
-  }
-
-  /**
-   * x w - q p, for the integer q nearest to x w/p.
-   *
-   * <p>With R for the rounder, the first operation gives q + R. The second gives R - q (p - 1), a
-   * multiple of 2^t below 2^(53 + t), and the third gives the result plus q + R, an integer below
-   * 2^53. So both are exact.
-   */
-  private static double product(double x, double w, double wOverP, double step, double offset) {
-    double quotient = fma(x, wOverP, ROUNDER);
-    return fma(x, w, fma(quotient, step, offset)) - quotient;
   }
 }

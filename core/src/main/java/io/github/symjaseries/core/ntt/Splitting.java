@@ -61,7 +61,7 @@ final class Splitting {
     }
   }
 
-  /** The same for a whole row of one plane, with one conversion instead of two. */
+  /** A whole row of the only plane takes one conversion instead of two. */
   private void foldResidues(long[] terms, int low, int high, long sign, double[] row) {
     for (int j = 0; j < width; j++) {
       row[j] = (double) (terms[low + j] + sign * terms[high + j]);

@@ -58,7 +58,7 @@ final class TermGrowth {
     double bits = rate * index.doubleValue();
     if (bits > Integer.MAX_VALUE) {
       throw new LimitExceededException(
-          "the exact term is over the limit of 2^31 bits; a modulus would keep it small");
+          "the exact term is over the limit of 2^31 bits, unlike its residue modulo most primes");
     }
     Limits.requireMemory(WORKING_COPIES * bits / Byte.SIZE, "the exact term");
   }

@@ -37,7 +37,6 @@ final class Blocks {
     size = cost.bestSize(ring, n, factorLength);
     count = (n + size - 1) / size;
     reach = Math.min(count, (factorLength - 2) / size + 1);
-
     long summands = 2L * (factorLength + 2L * size);
     convolution = ring.convolution(2 * size, summands, cost.spectra(reach));
     spectra = new Spectrum[count];

@@ -19,7 +19,6 @@ final class SquareRoot {
   private final long[] block;
   private final Spectrum halfInverse;
   private final Spectrum twiceFirst;
-
   private final Spectrum two;
   private final Spectrum shift;
 
@@ -34,7 +33,6 @@ final class SquareRoot {
     g.start(first);
     block = Terms.scale(modulus, Inverse.of(ring, first, g.size), modulus.value() / 2 + 1);
     halfInverse = g.transform(block);
-
     two = g.convolution.binomial(2, 0);
     shift = g.convolution.binomial(0, 1);
     twiceFirst = g.convolution.zero().addProduct(two, g.spectrum(0));
@@ -60,7 +58,6 @@ final class SquareRoot {
 
   /** Solves g^2 = f for one term after another: n^2/4 products. */
   private static long[] recurrence(Modulus m, long[] f, int n) {
-
     long[] g = Terms.slice(f, 0, n);
     for (int k = 1; k < n; k++) {
       long rest = k % 2 == 0 ? m.subtract(g[k], m.multiply(g[k / 2], g[k / 2])) : g[k];

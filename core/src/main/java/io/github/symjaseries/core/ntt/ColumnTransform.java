@@ -48,10 +48,10 @@ final class ColumnTransform {
 
   /** Transforms {@code size} rows, from the given one on. */
   void forward(double[][] rows, int first, int size) {
-    int parts = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
-    int step = size / parts;
+    int radix = Integer.numberOfTrailingZeros(size) % 2 == 1 ? 2 : 4;
+    int step = size / radix;
     for (int i = first; i < first + step; i++) {
-      if (parts == 2) {
+      if (radix == 2) {
         kernel.addSubtract(rows[i], rows[i + step]);
       } else {
         kernel.firstLayers(

@@ -3,6 +3,7 @@ package io.github.symjaseries.core.ntt;
 import io.github.symjaseries.core.work.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntConsumer;
 
 /**
  * Products of polynomials modulo m and x^length - 1, by way of spectra. Threads may share it.
@@ -15,7 +16,7 @@ public final class Convolution {
   private static final LongAdder TRANSFORMED_TERMS = new LongAdder();
 
   final Transform[] transforms;
-  final int parts;
+  private final int parts;
   private final Splitting splitting;
   private final Recombination recombination;
 
@@ -47,21 +48,15 @@ public final class Convolution {
   public Spectrum transform(long[] terms, int start, int from, int to) {
     double[][][][] planes = takePlanes();
     int end = Math.min(to, terms.length);
-    if (parts == 1) {
-      transformPart(terms, start, from, end, planes[0], 0);
-    } else {
-      Workers.forEach(parts, part -> transformPart(terms, start, from, end, planes[part], part));
-    }
+    forEachPart(
+        part -> {
+          splitting.load(terms, start, from, end, planes[part], part);
+          for (int i = 0; i < transforms.length; i++) {
+            transforms[i].forward(planes[part][i], part);
+          }
+        });
     TRANSFORMED_TERMS.add((long) length() * transforms.length);
     return Spectrum.ofValues(this, planes);
-  }
-
-  private void transformPart(
-      long[] terms, int start, int from, int end, double[][][] planes, int part) {
-    splitting.load(terms, start, from, end, planes, part);
-    for (int i = 0; i < planes.length; i++) {
-      transforms[i].forward(planes[i], part);
-    }
   }
 
   /** The spectrum of a + b x^(length/2), for tiny a and b. It takes no transform and no memory. */
@@ -80,22 +75,26 @@ public final class Convolution {
 
   /** Writes terms from x^from on to the target at an offset, and spoils the planes. */
   void extract(double[][][][] planes, int from, int count, long[] target, int offset) {
-    if (parts == 1) {
-      backward(planes[0], 0);
-      recombination.write(planes, from, count, target, offset);
-    } else {
-      Workers.forEach(parts, part -> backward(planes[part], part));
-      Workers.inHalves(
-          count,
-          (first, end) ->
-              recombination.write(planes, from + first, end - first, target, offset + first));
-    }
+    forEachPart(
+        part -> {
+          for (int i = 0; i < transforms.length; i++) {
+            transforms[i].backward(planes[part][i], part);
+          }
+        });
+    forEachPart(
+        part -> {
+          int first = part * count / parts;
+          int end = (part + 1) * count / parts;
+          recombination.write(planes, from + first, end - first, target, offset + first);
+        });
     TRANSFORMED_TERMS.add((long) length() * transforms.length);
   }
 
-  private void backward(double[][][] planes, int part) {
-    for (int i = 0; i < planes.length; i++) {
-      transforms[i].backward(planes[i], part);
+  void forEachPart(IntConsumer task) {
+    if (parts == 1) {
+      task.accept(0);
+    } else {
+      Workers.forEach(parts, task);
     }
   }
 

@@ -1,7 +1,6 @@
 package io.github.symjaseries.core.ntt;
 
 import io.github.symjaseries.core.work.Interrupts;
-import io.github.symjaseries.core.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,12 +35,7 @@ public final class ProductSums {
       overwrite[k] = sum.isBlank();
       reduce[k] = sum.countProduct(k + 1 == count || sums.get(k + 1) != sum);
     }
-    int parts = sums.get(0).convolution.parts;
-    if (parts == 1) {
-      addToPart(0, overwrite, reduce);
-    } else {
-      Workers.forEach(parts, part -> addToPart(part, overwrite, reduce));
-    }
+    sums.get(0).convolution.forEachPart(part -> addToPart(part, overwrite, reduce));
   }
 
   private void addToPart(int part, boolean[] overwrite, boolean[] reduce) {

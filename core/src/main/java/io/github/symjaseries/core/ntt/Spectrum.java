@@ -1,7 +1,5 @@
 package io.github.symjaseries.core.ntt;
 
-import io.github.symjaseries.core.work.Workers;
-
 /**
  * The values of a polynomial at the roots of unity: one matrix, or plane, for each part and prime.
  *
@@ -45,11 +43,7 @@ public final class Spectrum {
 
   /** Multiplies this spectrum, which is not blank, by another. */
   public Spectrum multiplyBy(Spectrum factor) {
-    if (convolution.parts == 1) {
-      multiplyPart(factor, 0);
-    } else {
-      Workers.forEach(convolution.parts, part -> multiplyPart(factor, part));
-    }
+    convolution.forEachPart(part -> multiplyPart(factor, part));
     summands = 1;
     return this;
   }

@@ -10,8 +10,8 @@ import io.github.symjaseries.core.work.Interrupts;
  * The matrix is a stack of squares. Each is then transposed, and its columns are transformed again.
  * The values end in a scrambled order; products do not care.
  *
- * <p>The way back takes the same steps in reverse order. It twists by root^((height - i) j), which
- * the same table holds. {@link #correction} makes up for that, and for the length.
+ * <p>The way back takes the same steps in reverse order. With r rows in all, it twists by root^((r
+ * - i) j), which the same table holds. {@link #correction} makes up for that, and for the length.
  *
  * <p>Sizes, in the terms of {@link RowKernel}: the twist is at most {@link #REDUCED_SIZE}, as is
  * any product of two such entries. Times the output of a {@link ColumnTransform}, that makes A B at

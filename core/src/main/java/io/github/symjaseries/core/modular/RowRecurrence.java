@@ -2,7 +2,6 @@ package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.work.Interrupts;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,9 @@ final class RowRecurrence {
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
   private static final int MIN_LENGTH = 24;
   private static final int MAX_LENGTH = 256;
+
+  /** Copying is faster than filling until the JIT compiler has run. */
+  private static final double[] ZEROS = new double[MAX_LENGTH + STEP];
 
   /** Row t has f[i + 4 - t] at i. New rows would cost as much as a hundred terms do. */
   private static final ThreadLocal<double[][]> ROWS = new ThreadLocal<>();
@@ -56,9 +58,9 @@ final class RowRecurrence {
 
   void solve() {
     double[] last = rows[STEP - 1];
-    Arrays.fill(last, 0, length + STEP, 0);
-    System.arraycopy(last, 0, rows[STEP], 0, length + STEP);
-    System.arraycopy(last, 0, rows[STEP + 1], 0, length + STEP);
+    System.arraycopy(ZEROS, 0, last, 0, length + STEP);
+    System.arraycopy(ZEROS, 0, rows[STEP], 0, length + STEP);
+    System.arraycopy(ZEROS, 0, rows[STEP + 1], 0, length + STEP);
     for (int i = 1; i < length; i++) {
       last[i - 1] = (double) f[i];
     }

@@ -11,7 +11,7 @@ package io.github.symjaseries.core.exact;
  * @param pilotLength the first of the trial runs that size up a much longer one
  */
 record Cutoffs(int directTerms, int limbLength, double schoolbookBias, int block, int pilotLength) {
-  static final Cutoffs MEASURED = new Cutoffs(64, 12_000, 1, 64, 2048);
+  static final Cutoffs MEASURED = new Cutoffs(64, 12_000, 1, 32, 2048);
 
   /** Bounding a block takes time in proportion to the count of blocks, which is kept to this. */
   private static final int MAX_BLOCKS = 8192;

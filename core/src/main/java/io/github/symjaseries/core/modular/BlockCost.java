@@ -32,8 +32,8 @@ enum BlockCost {
 
   private static final int CACHED_LOG = 16;
 
-  /** How many times faster two threads are. */
-  private static final double GAIN_OF_TWO_PARTS = 1.4;
+  /** How many times faster two threads are, after the first block. */
+  private static final double GAIN_OF_TWO_PARTS = 1.2;
 
   private final double transformsPerBlock;
 
@@ -84,8 +84,9 @@ enum BlockCost {
     int blocks = (n - 1) / size + 1;
     double reach = Math.min(blocks, factorLength / size + 1);
     double pairs = reach * (blocks - reach / 2);
-    double transforms = transformsPerBlock * blocks + startingTransforms;
-    double time = (transforms * entry + productsPerPair * pairs * (PRODUCT_ENTRY + row)) * length;
-    return parts == 1 ? time : time / GAIN_OF_TWO_PARTS;
+    double shared =
+        transformsPerBlock * blocks * entry + productsPerPair * pairs * (PRODUCT_ENTRY + row);
+    return (startingTransforms * entry + (parts == 1 ? shared : shared / GAIN_OF_TWO_PARTS))
+        * length;
   }
 }

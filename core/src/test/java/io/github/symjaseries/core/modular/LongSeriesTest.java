@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,12 @@ class LongSeriesTest {
   private static final BigInteger EXPONENT = BigInteger.valueOf(123456789);
 
   private final ModularRing ring = ModularRing.of(P);
+  private final int threads = Workers.threads();
+
+  @AfterEach
+  void restoreThreads() {
+    Workers.setThreads(threads);
+  }
 
   /** The lengths for 7681 and 40961 pass their own roots of unity. The last number is that of f. */
   @ParameterizedTest
@@ -65,22 +72,17 @@ class LongSeriesTest {
   @ValueSource(longs = {P, 281474975662081L, (1L << 61) - 1})
   void threadsDoNotChangeTheAnswers(long m) {
     ModularRing modular = new ModularRing(m, new Tuning(16, 32, 1 << 20, 64));
-    int threads = Workers.threads();
-    try {
-      for (int n = 100; n < (m == P ? 600_000 : 80_000); n = 2 * n + 1) {
-        long[] f = new SchoolbookOracle(m).random(new Random(n), n, 1);
-        Workers.setThreads(1);
-        long[] square = modular.multiply(f, f, n);
-        long[] inverse = modular.inverse(f, n);
-        for (int count : new int[] {2, 4}) {
-          Workers.setThreads(count);
-          assertSameTerms(modular.multiply(f, f, n), square);
-          assertSameTerms(modular.inverse(f, n), inverse);
-          assertSameTerms(modular.pow(square, BigFraction.ONE_HALF, n), f);
-        }
+    for (int n = 100; n < (m == P ? 600_000 : 80_000); n = 2 * n + 1) {
+      long[] f = new SchoolbookOracle(m).random(new Random(n), n, 1);
+      Workers.setThreads(1);
+      long[] square = modular.multiply(f, f, n);
+      long[] inverse = modular.inverse(f, n);
+      for (int count : new int[] {2, 4}) {
+        Workers.setThreads(count);
+        assertSameTerms(modular.multiply(f, f, n), square);
+        assertSameTerms(modular.inverse(f, n), inverse);
+        assertSameTerms(modular.pow(square, BigFraction.ONE_HALF, n), f);
       }
-    } finally {
-      Workers.setThreads(threads);
     }
   }
 
@@ -115,8 +117,10 @@ class LongSeriesTest {
     assertThat(work(() -> ring.compose(f, g, n)) / n / 15).isBetween(11.0, 12.1);
   }
 
-  @Test
-  void oneTermPastAPowerOfTwoBringsNoStepInCost() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void oneTermPastAPowerOfTwoBringsNoStepInCost(int threadCount) {
+    Workers.setThreads(threadCount);
     int n = 1 << 15;
     long[] f = new SchoolbookOracle(P).random(new Random(1), n + 1, 1);
     assertThat(work(() -> ring.log(f, n + 1))).isLessThan(1.25 * work(() -> ring.log(f, n)));

@@ -31,7 +31,7 @@ final class LinearEquation {
   /** f^e. */
   static long[] power(ModularRing ring, long[] f, long e, int n) {
     Modulus m = ring.modulus();
-    if (RowRecurrence.suits(m, n) || Terms.length(f, n) <= 1) {
+    if (QuadSolver.suits(m, n) || Terms.length(f, n) <= 1) {
       return exp(ring, e, ring.log(f, n), n);
     }
     ring.reciprocals().prepare(n);

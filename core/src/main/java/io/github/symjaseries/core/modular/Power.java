@@ -55,7 +55,7 @@ final class Power {
 
   /** Whether f is so sparse that the equation of a power gives its square root sooner. */
   private static boolean prefersEquation(ModularRing ring, long[] f, int n) {
-    return !SquareRoot.isShort(ring, n)
+    return !SquareRoot.prefersRecurrence(ring, n)
         && ring.prefersRecurrence(BlockCost.ROOT, n, f, f)
         && ring.reciprocals().existBelow(n);
   }

@@ -1,6 +1,7 @@
 package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,16 +9,19 @@ import org.jspecify.annotations.Nullable;
  * after another: O(n s) for s nonzero terms in f.
  */
 final class Recurrence {
+  /** Quads beat a {@link Stencil} if one term of f in this many is not zero. */
+  private static final int QUAD_DENSITY = 6;
+
   private Recurrence() {}
 
   /** Works in place. Null stands for weights of 1. */
   static long[] solve(Modulus m, long[] f, long[] a, long @Nullable [] weights) {
     int length = Terms.length(f, a.length);
-    if (RowRecurrence.suits(m, length) && hasTerms(f, length, length / RowRecurrence.GAIN / 2)) {
-      new RowRecurrence(m, f, length, a, weights).solve();
+    if (QuadSolver.suits(m, length) && hasTerms(f, length, length / QUAD_DENSITY)) {
+      byQuads(m, f, length, a, weights);
       return a;
     }
-    Stencil stencil = new Stencil(m, f, a.length);
+    Stencil stencil = new Stencil(m, f, length);
     for (int k = 0; k < a.length; k++) {
       long rest = m.subtract(a[k], stencil.apply(a, k));
       a[k] = weights == null ? rest : m.multiply(rest, weights[k]);
@@ -31,5 +35,28 @@ final class Recurrence {
       missing -= f[k] != 0 ? 1 : 0;
     }
     return missing == 0;
+  }
+
+  /** Once all of f is in use, the oldest quad of g drops out at each step. */
+  private static void byQuads(
+      Modulus m, long[] f, int length, long[] g, long @Nullable [] weights) {
+    QuadSolver solver = QuadSolver.start(m);
+    Quad top = solver.factor;
+    Quad oldest = solver.found;
+    Quad newest = oldest;
+    top.set(m.value(), f, 0);
+    for (int k = 0, pairs = 0; k < g.length; k += Quad.TERMS) {
+      if (k >= length) {
+        Interrupts.check();
+        oldest = oldest.next;
+      } else if (k > 0) {
+        top = top.next;
+        top.set(m.value(), f, k);
+        pairs++;
+      }
+      solver.addProducts(oldest, top, pairs);
+      solver.find(solver.factor, g, k, weights, newest);
+      newest = newest.next;
+    }
   }
 }

@@ -40,8 +40,8 @@ final class SquareRoot {
   }
 
   static long[] of(ModularRing ring, long[] f, int n) {
-    if (isShort(ring, n)) {
-      return recurrence(ring.modulus(), f, n);
+    if (prefersRecurrence(ring, n)) {
+      return ShortSquareRoot.of(ring.modulus(), f, n);
     }
     SquareRoot root = new SquareRoot(ring, f, n);
     long[] terms = root.g.solve(root::solve);
@@ -52,19 +52,8 @@ final class SquareRoot {
   }
 
   /** Whether the recurrence, which has half the products of others, is faster than blocks. */
-  static boolean isShort(ModularRing ring, int n) {
+  static boolean prefersRecurrence(ModularRing ring, int n) {
     return ring.isShort(n) || n / 4 <= ring.recurrenceProducts(BlockCost.ROOT, n);
-  }
-
-  /** Solves g^2 = f for one term after another: n^2/4 products. */
-  private static long[] recurrence(Modulus m, long[] f, int n) {
-    long[] g = Terms.slice(f, 0, n);
-    for (int k = 1; k < n; k++) {
-      long rest = k % 2 == 0 ? m.subtract(g[k], m.multiply(g[k / 2], g[k / 2])) : g[k];
-      long half = (rest + (m.value() & -(rest & 1))) >>> 1;
-      g[k] = m.subtract(half, Dot.of(m, g, g, k, 1, (k + 1) / 2));
-    }
-    return g;
   }
 
   /** Finds S_k without the products with block 0, completes S_(k-1), and finds block k. */

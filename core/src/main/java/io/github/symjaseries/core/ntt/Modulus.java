@@ -87,6 +87,11 @@ public final class Modulus {
     return a - (m & (((m >> 1) - a) >> 63));
   }
 
+  /** A value below m in size that is congruent to one below 2^50 m in size. */
+  public long shrink(long a) {
+    return a - Rows.nearest((double) a * floatingReciprocal) * m;
+  }
+
   /** The residue of any long. */
   public long reduce(long a) {
     return a >= 0 ? reduceNonNegative(a) : m - 1 - reduceNonNegative(~a);

@@ -103,6 +103,12 @@ public final class ModularSeries extends TruncatedSeries<ModularSeries, long[], 
     return orExact(super::exp, RationalSeries::exp);
   }
 
+  /** A series that starts with 1 has a root whenever 2 is a unit. */
+  @Override
+  public ModularSeries sqrt() {
+    return (modulus & 1) == 1 && startsWithOne() ? super.pow(BigFraction.ONE_HALF) : super.sqrt();
+  }
+
   @Override
   public ModularSeries pow(BigFraction exponent) {
     try {

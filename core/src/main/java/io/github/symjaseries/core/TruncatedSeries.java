@@ -268,7 +268,7 @@ public abstract sealed class TruncatedSeries<
   }
 
   /** Then there is no valuation or leading term to take out, and the ring can be asked at once. */
-  private boolean startsWithOne() {
+  boolean startsWithOne() {
     return ring.get(terms, 0).equals(ring.scalars().of(1));
   }
 

@@ -28,10 +28,10 @@ final class LinearEquation {
     return Recurrence.solve(m, minusB, Terms.one(n), ring.reciprocals().below(n));
   }
 
-  /** f^e. */
+  /** f^e. For few terms, two recurrences in quads beat one over two stencils. */
   static long[] power(ModularRing ring, long[] f, long e, int n) {
     Modulus m = ring.modulus();
-    if (QuadSolver.suits(m, n) || Terms.length(f, n) <= 1) {
+    if ((QuadSolver.suits(m, n) && ring.isShort(n / 2)) || Terms.length(f, n) <= 1) {
       return exp(ring, e, ring.log(f, n), n);
     }
     ring.reciprocals().prepare(n);

@@ -20,17 +20,24 @@ final class Quad {
   Quad next = this;
   Quad previous = this;
 
+  /** The same, by {@link QuadSums#RUN} steps. */
+  Quad runAhead = this;
+
+  Quad runBehind = this;
+
   /** One quad of a new ring. */
   static Quad ring(int count) {
-    Quad first = new Quad();
-    for (int i = 1; i < count; i++) {
-      Quad last = new Quad();
-      last.previous = first.previous;
-      last.next = first;
-      first.previous.next = last;
-      first.previous = last;
+    Quad[] quads = new Quad[count];
+    for (int i = 0; i < count; i++) {
+      quads[i] = new Quad();
     }
-    return first;
+    for (int i = 0; i < count; i++) {
+      quads[i].next = quads[(i + 1) % count];
+      quads[i].next.previous = quads[i];
+      quads[i].runAhead = quads[(i + QuadSums.RUN) % count];
+      quads[i].runAhead.runBehind = quads[i];
+    }
+    return quads[0];
   }
 
   /** Takes four residues modulo m. The sums are reduced in line, as a call costs more. */

@@ -4,143 +4,123 @@ import io.github.symjaseries.core.ntt.Modulus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the terms of a dense recurrence four at a time, modulo a number up to 2^30. A product of
- * two {@link Quad}s takes 9 multiplications instead of 16, and many are added up before the nine
- * sums are put together.
+ * Finds the terms of a dense recurrence four at a time, modulo an odd number below 2^30. The caller
+ * adds to the {@link #sums} what the earlier quads take from the next four terms. Only their own
+ * product with the factor's first quad is then still missing.
  *
- * <p>A product of residues is below 2^60, so a {@link #RUN} of them fits an unsigned word. Folding
- * that leaves less than 2^24 m + 2^40, and a term gains or loses at most five such numbers from a
- * run. With the runs of {@link #MAX_LENGTH} terms and three plain products, it stays below both
- * 2^62 and 2^47 m.
+ * <p>Sizes: the runs of {@link #MAX_LENGTH} terms leave a sum below 0.16 m R + 2^46, for R = 2^32.
+ * A product of a term and a centred residue adds at most m R/8, and no sum has more than three. So
+ * a first reduction leaves less than 1.04 m + 2^14, and 3.4 m + 2^16 for four terms together. Their
+ * products with centred residues, or one with a weight, are then reduced to less than m.
  */
 final class QuadSolver {
   private static final int MIN_LENGTH = 12;
-  private static final int MAX_LENGTH = 512;
+  private static final int MAX_LENGTH = 8 * QuadSums.RUN * Quad.TERMS;
   private static final long MAX_MODULUS = 1L << 30;
-  private static final int RUN = 16;
-  private static final int FOLD = 40;
 
   /** New quads would cost as much as the work on them. */
-  private static final ThreadLocal<QuadSolver> OWN = new ThreadLocal<>();
+  private static final ThreadLocal<QuadSolver> LAST = new ThreadLocal<>();
 
   /** Rings for the caller's factor, and for the terms that are found. */
-  final Quad factor = Quad.ring(MAX_LENGTH / Quad.TERMS);
+  final Quad factor;
 
-  final Quad found = Quad.ring(MAX_LENGTH / Quad.TERMS);
+  final Quad found;
+  final QuadSums sums;
+  private final Modulus modulus;
+  private final Montgomery montgomery;
 
-  private Modulus modulus;
+  /** The factor's terms of x to x^3, and those of R^2 over the factor. All are centred. */
+  private long f1;
 
-  /** The last multiple of m up to 2^FOLD. */
-  private long multiple;
+  private long f2;
+  private long f3;
+  private long h1;
+  private long h2;
+  private long h3;
 
-  /** What the products so far take from each of the next seven terms. */
-  private long s0;
-
-  private long s1;
-  private long s2;
-  private long s3;
-  private long s4;
-  private long s5;
-  private long s6;
-
-  private QuadSolver(Modulus modulus) {
+  private QuadSolver(Modulus modulus, @Nullable QuadSolver old) {
     this.modulus = modulus;
+    montgomery = new Montgomery(modulus);
+    sums = new QuadSums(modulus);
+    factor = old == null ? Quad.ring(MAX_LENGTH / Quad.TERMS) : old.factor;
+    found = old == null ? Quad.ring(MAX_LENGTH / Quad.TERMS) : old.found;
   }
 
   /** Whether it serves a recurrence that reaches back over this many terms. */
   static boolean suits(Modulus m, int length) {
-    return length >= MIN_LENGTH && length <= MAX_LENGTH && m.value() <= MAX_MODULUS;
+    return length >= MIN_LENGTH
+        && length <= MAX_LENGTH
+        && m.value() < MAX_MODULUS
+        && (m.value() & 1) == 1;
   }
 
-  /** This thread's solver, with no products yet. */
-  static QuadSolver start(Modulus modulus) {
-    QuadSolver own = OWN.get();
-    if (own == null) {
-      own = new QuadSolver(modulus);
-      OWN.set(own);
+  /** This thread's solver, with no products yet, for a factor whose constant is taken to be 1. */
+  static QuadSolver start(Modulus modulus, long[] f) {
+    QuadSolver solver = LAST.get();
+    if (solver == null || solver.modulus.value() != modulus.value()) {
+      solver = new QuadSolver(modulus, solver);
+      LAST.set(solver);
     }
-    own.modulus = modulus;
-    own.multiple = (1L << FOLD) / modulus.value() * modulus.value();
-    own.advance(-own.s4, -own.s5, -own.s6);
-    return own;
+    solver.sums.clear();
+    solver.invertFirstQuad(f);
+    return solver;
   }
 
-  /** Adds the products of {@code count} pairs, going up one ring and down another. */
-  void addProducts(Quad rising, Quad falling, int count) {
-    Quad x = rising;
-    Quad y = falling;
-    for (int left = count; left > 0; left -= RUN) {
-      long a = 0;
-      long b = 0;
-      long c = 0;
-      long d = 0;
-      long ab = 0;
-      long cd = 0;
-      long ac = 0;
-      long bd = 0;
-      long abcd = 0;
-      for (int i = left < RUN ? left : RUN; i > 0; i--) {
-        a += x.a * y.a;
-        b += x.b * y.b;
-        c += x.c * y.c;
-        d += x.d * y.d;
-        ab += x.ab * y.ab;
-        cd += x.cd * y.cd;
-        ac += x.ac * y.ac;
-        bd += x.bd * y.bd;
-        abcd += x.abcd * y.abcd;
-        x = x.next;
-        y = y.previous;
-      }
-      a -= (a >>> FOLD) * multiple;
-      b -= (b >>> FOLD) * multiple;
-      c -= (c >>> FOLD) * multiple;
-      d -= (d >>> FOLD) * multiple;
-      ac -= (ac >>> FOLD) * multiple;
-      bd -= (bd >>> FOLD) * multiple;
-      ab -= (ab >>> FOLD) * multiple + a + b;
-      cd -= (cd >>> FOLD) * multiple + c + d;
-      abcd -= (abcd >>> FOLD) * multiple + ac + bd;
-      s0 += a;
-      s1 += ab;
-      s2 += b + ac - a - c;
-      s3 += abcd - ab - cd;
-      s4 += c + bd - b - d;
-      s5 += cd;
-      s6 += d;
-    }
+  private void invertFirstQuad(long[] f) {
+    f1 = modulus.centre(f[1]);
+    f2 = modulus.centre(f[2]);
+    f3 = modulus.centre(f[3]);
+    h1 = centredMinus(f1 * montgomery.squareOfR);
+    h2 = centredMinus(f2 * montgomery.squareOfR + f1 * h1);
+    h3 = centredMinus(f3 * montgomery.squareOfR + f2 * h1 + f1 * h2);
+  }
+
+  private long centredMinus(long x) {
+    long minus = montgomery.reduce(montgomery.reduce(-x) * montgomery.squareOfR);
+    return modulus.centre(modulus.lift(minus));
   }
 
   /**
    * Takes the sums from the four terms of g from k on, weights them, and copies them to a quad.
-   * Only their own product with the first quad of the factor, less its constant, is still missing.
+   * Without weights, the inverse of the first quad spares each term the wait for the one before.
    */
-  void find(Quad first, long[] g, int k, long @Nullable [] weights, Quad copy) {
-    long a = term(g, k, s0, weights);
-    long b = term(g, k + 1, s1 + a * first.b, weights);
-    long c = term(g, k + 2, s2 + a * first.c + b * first.b, weights);
-    long d = term(g, k + 3, s3 + a * first.d + b * first.c + c * first.b, weights);
-    copy.set(modulus.value(), a, b, c, d);
-    advance(b * first.d + c * first.c + d * first.b, c * first.d + d * first.c, d * first.d);
-  }
-
-  /** Moves on by four terms, and adds to the sums of the next three. */
-  void advance(long first, long second, long third) {
-    s0 = s4 + first;
-    s1 = s5 + second;
-    s2 = s6 + third;
-    s3 = 0;
-    s4 = 0;
-    s5 = 0;
-    s6 = 0;
+  void find(long[] g, int k, long @Nullable [] weights, Quad copy) {
+    QuadSums s = sums;
+    Montgomery m = montgomery;
+    long a;
+    long b;
+    long c;
+    long d;
+    if (weights == null && k + Quad.TERMS <= g.length) {
+      a = m.reduce(g[k] - s.s0);
+      b = m.reduce(g[k + 1] - s.s1);
+      c = m.reduce(g[k + 2] - s.s2);
+      d = m.reduce(g[k + 3] - s.s3);
+      d = modulus.lift(m.reduce(a * h3 + b * h2 + c * h1 + d * m.squareOfR));
+      c = modulus.lift(m.reduce(a * h2 + b * h1 + c * m.squareOfR));
+      b = modulus.lift(m.reduce(a * h1 + b * m.squareOfR));
+      a = modulus.lift(m.reduce(a * m.squareOfR));
+      g[k] = a;
+      g[k + 1] = b;
+      g[k + 2] = c;
+      g[k + 3] = d;
+    } else {
+      a = term(g, k, s.s0, weights);
+      b = term(g, k + 1, s.s1 + a * f1, weights);
+      c = term(g, k + 2, s.s2 + a * f2 + b * f1, weights);
+      d = term(g, k + 3, s.s3 + a * f3 + b * f2 + c * f1, weights);
+    }
+    copy.set(m.m, a, b, c, d);
+    s.advance(b * f3 + c * f2 + d * f1, c * f3 + d * f2, d * f3);
   }
 
   private long term(long[] g, int k, long sum, long @Nullable [] weights) {
     if (k >= g.length) {
       return 0;
     }
-    long rest = modulus.shrink(g[k] - sum);
-    g[k] = modulus.lift(weights == null ? rest : modulus.shrink(rest * weights[k]));
+    Montgomery m = montgomery;
+    long weight = weights == null ? m.squareOfR : m.reduce(weights[k] * m.cubeOfR);
+    g[k] = modulus.lift(m.reduce(m.reduce(g[k] - sum) * weight));
     return g[k];
   }
 }

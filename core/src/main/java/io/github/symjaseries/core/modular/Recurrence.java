@@ -17,7 +17,7 @@ final class Recurrence {
   /** Works in place. Null stands for weights of 1. */
   static long[] solve(Modulus m, long[] f, long[] a, long @Nullable [] weights) {
     int length = Terms.length(f, a.length);
-    if (QuadSolver.suits(m, length) && hasTerms(f, length, length / QUAD_DENSITY)) {
+    if (QuadSolver.suits(m, length) && isDense(f, length)) {
       byQuads(m, f, length, a, weights);
       return a;
     }
@@ -29,18 +29,19 @@ final class Recurrence {
     return a;
   }
 
-  private static boolean hasTerms(long[] f, int length, int count) {
-    int missing = count;
-    for (int k = 1; k < length && missing > 0; k++) {
-      missing -= f[k] != 0 ? 1 : 0;
+  /** Counts the nonzero terms a quad at a time, by the sign bits of their negatives. */
+  private static boolean isDense(long[] f, int length) {
+    long missing = length / QUAD_DENSITY;
+    for (int k = 0; k + Quad.TERMS <= length && missing > 0; k += Quad.TERMS) {
+      missing -= (-f[k] >>> 63) + (-f[k + 1] >>> 63) + (-f[k + 2] >>> 63) + (-f[k + 3] >>> 63);
     }
-    return missing == 0;
+    return missing <= 0;
   }
 
   /** Once all of f is in use, the oldest quad of g drops out at each step. */
   private static void byQuads(
       Modulus m, long[] f, int length, long[] g, long @Nullable [] weights) {
-    QuadSolver solver = QuadSolver.start(m);
+    QuadSolver solver = QuadSolver.start(m, f);
     Quad top = solver.factor;
     Quad oldest = solver.found;
     Quad newest = oldest;
@@ -54,8 +55,8 @@ final class Recurrence {
         top.set(m.value(), f, k);
         pairs++;
       }
-      solver.addProducts(oldest, top, pairs);
-      solver.find(solver.factor, g, k, weights, newest);
+      solver.sums.addProducts(oldest, top, pairs);
+      solver.find(g, k, weights, newest);
       newest = newest.next;
     }
   }

@@ -25,32 +25,32 @@ final class ShortSquareRoot {
 
   /** The same identity for quads, of which the first is known. */
   private static void byQuads(Modulus m, long[] g) {
-    QuadSolver solver = QuadSolver.start(m);
+    QuadSolver solver = QuadSolver.start(m, g);
     Quad first = solver.found;
     first.set(m.value(), g, 0);
     addHalfSquare(m.value(), solver, first);
-    solver.advance(0, 0, 0);
+    solver.sums.advance(0, 0, 0);
     Quad last = first;
     Quad middle = first;
     for (int i = 1; i * Quad.TERMS < g.length; i++) {
-      solver.addProducts(first.next, last, (i - 1) / 2);
+      solver.sums.addProducts(first.next, last, (i - 1) / 2);
       if (i % 2 == 0) {
         middle = middle.next;
         addHalfSquare(m.value(), solver, middle);
       }
       last = last.next;
-      solver.find(first, g, i * Quad.TERMS, null, last);
+      solver.find(g, i * Quad.TERMS, null, last);
     }
   }
 
   private static void addHalfSquare(long m, QuadSolver solver, Quad q) {
     solver.factor.set(m, half(m, q.a), half(m, q.b), half(m, q.c), half(m, q.d));
-    solver.addProducts(q, solver.factor, 1);
+    solver.sums.addProducts(q, solver.factor, 1);
   }
 
   private static void halve(long m, long[] g, int from) {
     for (int k = from; k < g.length; k++) {
-      g[k] = half(m, g[k]);
+      g[k] = (g[k] + (m & -(g[k] & 1))) >>> 1;
     }
   }
 

@@ -77,19 +77,17 @@ public final class Modulus {
     return reduce(Math.multiplyHigh(a, b), a * b);
   }
 
-  /** The residue of a value in -m..m-1. */
+  /**
+   * The residue of a value in -m..m-1. In this order the operands take so little stack that even
+   * the JVM's first, quick compiler inlines the method.
+   */
   public long lift(long a) {
-    return a + (m & (a >> 63));
+    return ((a >> 63) & m) + a;
   }
 
   /** The representative of a residue in -m/2..m/2. */
   public long centre(long a) {
     return a - (m & (((m >> 1) - a) >> 63));
-  }
-
-  /** A value below m in size that is congruent to one below 2^50 m in size. */
-  public long shrink(long a) {
-    return a - Rows.nearest((double) a * floatingReciprocal) * m;
   }
 
   /** The residue of any long. */

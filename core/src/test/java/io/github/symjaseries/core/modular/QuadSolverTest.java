@@ -19,16 +19,33 @@ class QuadSolverTest {
 
   /** A bit of the mask makes that term of each quad as large as can be, and the others are 0. */
   @ParameterizedTest
-  @ValueSource(longs = {2, 998244353, (1L << 30) - 1, 1L << 30})
+  @ValueSource(longs = {3, 998244353, (1L << 30) - 1})
   void theLongestRecurrenceIsExactAtTheLargestSums(long m) {
     assertThat(QuadSolver.suits(new Modulus(m), LONGEST)).isTrue();
     assertThat(QuadSolver.suits(new Modulus(m), LONGEST + 1)).isFalse();
+    assertThat(QuadSolver.suits(new Modulus(m + 1), LONGEST)).isFalse();
     for (int mask : new int[] {1, 2, 4, 8, 3, 5, 6, 9, 10, 12, 15}) {
       IntToLongFunction term = k -> (m - 1) * (mask >> (k % 4) & 1);
       long[] f = IntStream.range(0, LONGEST).mapToLong(term).toArray();
       long[] g = IntStream.range(0, LONGEST + 90).mapToLong(term).toArray();
       f[0] = 1;
       long[] a = new SchoolbookOracle(m).multiply(f, g, g.length);
+      assertThat(Recurrence.solve(new Modulus(m), f, a, null)).isEqualTo(g);
+    }
+  }
+
+  /** Near m/2 the centred residues of the first quad, and so the reduced sums, are largest. */
+  @ParameterizedTest
+  @ValueSource(longs = {3, 5, 16385, 998244353, (1L << 30) - 1})
+  void mixturesOfExtremeTermsAreExact(long m) {
+    long[] extremes = {1, m / 2, m / 2 + 1, m - 1};
+    Random random = new Random(m);
+    for (int trial = 0; trial < 200; trial++) {
+      int n = trial < 4 ? LONGEST : 12 + random.nextInt(30);
+      long[] f = random.ints(n, 0, extremes.length).mapToLong(i -> extremes[i]).toArray();
+      long[] g = random.ints(n, 0, extremes.length).mapToLong(i -> extremes[i]).toArray();
+      f[0] = 1;
+      long[] a = new SchoolbookOracle(m).multiply(f, g, n);
       assertThat(Recurrence.solve(new Modulus(m), f, a, null)).isEqualTo(g);
     }
   }

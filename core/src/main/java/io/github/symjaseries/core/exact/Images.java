@@ -5,6 +5,7 @@ import io.github.symjaseries.core.exact.integer.Remainders;
 import io.github.symjaseries.core.modular.ModularRing;
 import io.github.symjaseries.core.modular.Tuning;
 import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Limits;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class Images {
   private static final int LEAST_BATCH = 4;
 
   /** Shorter images are not worth a second thread. */
-  private static final int PARALLEL_LENGTH = 128;
+  private static final int PARALLEL_LENGTH = Cutoff.of("parallelImage", 128);
 
   private static final long[] RELEASED = {};
 

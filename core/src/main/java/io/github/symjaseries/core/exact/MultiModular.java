@@ -7,6 +7,7 @@ import io.github.symjaseries.core.exact.integer.Cofactors;
 import io.github.symjaseries.core.exact.integer.Gcd;
 import io.github.symjaseries.core.exact.integer.Products;
 import io.github.symjaseries.core.exact.integer.Radical;
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Workers;
 import java.math.BigInteger;
@@ -42,7 +43,7 @@ final class MultiModular {
   private static final int SPARE_BITS = 16;
 
   /** With fewer primes, a block is not worth a second thread. */
-  private static final int PARALLEL_PRIMES = 48;
+  private static final int PARALLEL_PRIMES = Cutoff.of("parallelPrimes", 48);
 
   private final Bounds bounds;
   private final Images images;

@@ -3,6 +3,7 @@ package io.github.symjaseries.core.modular;
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.ProductSums;
 import io.github.symjaseries.core.ntt.Spectrum;
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Workers;
 import java.util.function.IntFunction;
 
@@ -15,7 +16,7 @@ import java.util.function.IntFunction;
  */
 final class OnlineProduct {
   /** Blocks whose sums are started together, which saves trips to memory. */
-  static final int BATCH = 4;
+  static final int BATCH = Cutoff.of("batchOfSums", 4);
 
   /** Gives the spectra of the windows, which are asked for once each and in order. */
   private final IntFunction<Spectrum> window;

@@ -4,15 +4,16 @@ import io.github.symjaseries.core.ntt.Convolution;
 import io.github.symjaseries.core.ntt.Convolver;
 import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.ntt.Spectrum;
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 
 /** The product of two polynomials, to n terms, in O(n log n). */
 final class Product {
   /** This many terms may wrap around a transform, and are set right by schoolbook products. */
-  private static final int MAX_WRAPPED = 16;
+  private static final int MAX_WRAPPED = Cutoff.of("maxWrapped", 16);
 
   /** One transform is used up to this length, if the product fills three quarters of it. */
-  private static final int MAX_WHOLE = 1 << 17;
+  private static final int MAX_WHOLE = Cutoff.of("maxWhole", 1 << 17);
 
   private Product() {}
 

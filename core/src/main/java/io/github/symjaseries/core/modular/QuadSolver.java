@@ -1,6 +1,7 @@
 package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Cutoff;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * products with centred residues, or one with a weight, are then reduced to less than m.
  */
 final class QuadSolver {
-  private static final int MIN_LENGTH = 12;
+  private static final int MIN_LENGTH = Math.max(Quad.TERMS, Cutoff.of("minQuadLength", 12));
   private static final int MAX_LENGTH = 8 * QuadSums.RUN * Quad.TERMS;
   private static final long MAX_MODULUS = 1L << 30;
 

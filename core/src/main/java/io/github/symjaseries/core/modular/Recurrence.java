@@ -1,6 +1,7 @@
 package io.github.symjaseries.core.modular;
 
 import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recurrence {
   /** Quads beat a {@link Stencil} if one term of f in this many is not zero. */
-  private static final int QUAD_DENSITY = 6;
+  private static final int QUAD_DENSITY = Cutoff.of("quadDensity", 6);
 
   private Recurrence() {}
 

@@ -1,5 +1,6 @@
 package io.github.symjaseries.core.ntt;
 
+import io.github.symjaseries.core.work.Cutoff;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ final class RowKernel {
   static final double ROOMY_SIZE = 1 << 7;
 
   /** The JIT compiler gives 512-bit vectors only to loops that run about this long. */
-  private static final int LONG_ROW = 128;
+  private static final int LONG_ROW = Cutoff.of("longRow", 128);
 
   final int width;
   final double p;

@@ -1,5 +1,6 @@
 package io.github.symjaseries.core.ntt;
 
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 
 /**
@@ -23,7 +24,8 @@ final class Transform {
   static final double REDUCED_SIZE = 0.52;
 
   /** A square with this side stays in a second-level cache of 1 MB. */
-  private static final int CACHED_WIDTH = 256;
+  private static final int CACHED_WIDTH =
+      Math.max(Rows.TILE, Integer.highestOneBit(Cutoff.of("cachedWidth", 256)));
 
   final Modulus prime;
 

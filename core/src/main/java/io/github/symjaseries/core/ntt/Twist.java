@@ -1,5 +1,7 @@
 package io.github.symjaseries.core.ntt;
 
+import io.github.symjaseries.core.work.Cutoff;
+
 /**
  * Multiplies entry j of a row by root^(e j), for an exponent e from 0 to the height.
  *
@@ -8,7 +10,7 @@ package io.github.symjaseries.core.ntt;
  */
 final class Twist {
   /** Up to this length, the table has a row for every exponent. */
-  private static final int ONE_DIGIT_LENGTH = 1 << 15;
+  private static final int ONE_DIGIT_LENGTH = Cutoff.of("oneDigitTwist", 1 << 15);
 
   private final RowKernel kernel;
   private final int base;

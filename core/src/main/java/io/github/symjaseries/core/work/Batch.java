@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbered tasks that one leading thread and any number of assistants take in turn. */
 final class Batch {
   /** About what it costs to put a thread to sleep and wake it, several times over. */
-  private static final long SPIN_NANOS = 200_000;
+  private static final long SPIN_NANOS = Cutoff.of("spinNanos", 200_000);
 
   private final int count;
   private final IntConsumer task;

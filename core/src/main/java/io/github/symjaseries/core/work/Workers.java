@@ -9,7 +9,8 @@ import java.util.function.IntConsumer;
  * many threads.
  */
 public final class Workers {
-  private static final int MIN_HALVED = 16_384;
+  /** Fewer indices than this take less time than a hand-over to a worker. */
+  private static final int MIN_HALVED = Cutoff.of("minHalved", 16_384);
 
   private static volatile int threads =
       Math.max(
@@ -63,12 +64,7 @@ public final class Workers {
     if (count < MIN_HALVED || threads < 2) {
       task.run(0, count);
     } else {
-      both(() -> task.run(0, count / 2), () -> task.run(count / 2, count));
+      forEach(2, half -> task.run(half * (count / 2), half == 0 ? count / 2 : count));
     }
-  }
-
-  /** Runs two tasks, side by side if a worker is idle, and else in this order. */
-  public static void both(Runnable first, Runnable second) {
-    forEach(2, index -> (index == 0 ? first : second).run());
   }
 }

@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With M the product of the primes and c_j = x (M/p_j)^-1 modulo p_j, the sum of the c_j M/p_j
  * is x + tM. If |x| &lt; M/4, the sum of the c_j/p_j lies within 1/4 of t, and doubles find t. The
- * large sum is a matrix product within each {@link PrimeGroup}, and a tree above them.
+ * large sum is a matrix product within each {@link PrimeGroup}, a product by transforms within each
+ * {@link PrimeCluster} of groups, and a tree above those.
  *
  * <p>{@link #combine} is safe from many threads while no other method runs.
  */
 public final class ChineseRemainder {
+  private static final int CLUSTER_PRIMES = PrimeCluster.MAX_GROUPS * WideMatrix.SIDE;
+
   private final List<PrimeGroup> groups = new ArrayList<>();
+  private final List<PrimeCluster> clusters = new ArrayList<>();
   private Modulus[] primes = {};
   private double[] reciprocals = {};
 
@@ -27,8 +31,8 @@ public final class ChineseRemainder {
 
   private Node root = new Node(BigInteger.ONE, 0, null, null);
 
-  /** The product of the groups under a node; a leaf has no children and names its group. */
-  private record Node(BigInteger product, int group, @Nullable Node left, @Nullable Node right) {}
+  /** The product of the clusters under a node; a leaf has no children and names its cluster. */
+  private record Node(BigInteger product, int cluster, @Nullable Node left, @Nullable Node right) {}
 
   /** Moves on to a list of distinct primes that begins with the present ones. */
   public void extend(List<Modulus> longer) {
@@ -46,7 +50,12 @@ public final class ChineseRemainder {
     for (int j = groups.size() * WideMatrix.SIDE; j < primes.length; j += WideMatrix.SIDE) {
       groups.add(new PrimeGroup(longer.subList(j, Math.min(primes.length, j + WideMatrix.SIDE))));
     }
-    root = tree(0, groups.size());
+    clusters.subList(known / CLUSTER_PRIMES, clusters.size()).clear();
+    int step = PrimeCluster.MAX_GROUPS;
+    for (int g = clusters.size() * step; g < groups.size(); g += step) {
+      clusters.add(new PrimeCluster(groups.subList(g, Math.min(groups.size(), g + step))));
+    }
+    root = tree(0, clusters.size());
   }
 
   private long productOfOthers(int j, int from) {
@@ -61,7 +70,7 @@ public final class ChineseRemainder {
 
   private Node tree(int from, int to) {
     if (to - from == 1) {
-      return new Node(groups.get(from).product(), from, null, null);
+      return new Node(clusters.get(from).product(), from, null, null);
     }
     Node left = tree(from, (from + to) / 2);
     Node right = tree((from + to) / 2, to);
@@ -118,11 +127,7 @@ public final class ChineseRemainder {
    * @param factor from {@link #weighted}, or {@link #times} of that
    */
   public BigInteger combine(long[] residues, long[] factor) {
-    double turns = 0;
-    for (int j = 0; j < residues.length; j++) {
-      residues[j] = primes[j].multiply(residues[j], factor[j]);
-      turns += (double) residues[j] * reciprocals[j];
-    }
+    double turns = scale(residues, factor);
     if (turns == 0) {
       return BigInteger.ZERO;
     }
@@ -130,11 +135,21 @@ public final class ChineseRemainder {
     return sum(root, residues).subtract(excess);
   }
 
+  /** Turns the residues into the c_j, and gives the sum of the c_j/p_j. */
+  private double scale(long[] residues, long[] factor) {
+    double turns = 0;
+    for (int j = 0; j < residues.length; j++) {
+      residues[j] = primes[j].multiply(residues[j], factor[j]);
+      turns += (double) residues[j] * reciprocals[j];
+    }
+    return turns;
+  }
+
   private BigInteger sum(Node node, long[] scaled) {
     Node left = node.left();
     Node right = node.right();
     if (left == null || right == null) {
-      return groups.get(node.group()).combine(scaled, node.group() * WideMatrix.SIDE);
+      return clusters.get(node.cluster()).combine(scaled, node.cluster() * CLUSTER_PRIMES);
     }
     Interrupts.check();
     BigInteger fromLeft = Products.product(sum(left, scaled), right.product());

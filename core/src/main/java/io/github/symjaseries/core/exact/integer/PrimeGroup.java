@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A leaf of the Chinese remainder tree: a few primes, and the limbs of their cofactors. */
+/** A few primes, and the limbs of their cofactors. */
 final class PrimeGroup {
   private final List<Modulus> primes;
   private final BigInteger product;
@@ -60,12 +60,14 @@ final class PrimeGroup {
     return remainders.of(value);
   }
 
-  /** The sum of {@code weights[from + i]} times the product of all primes but the i-th. */
-  BigInteger combine(long[] weights, int from) {
+  /**
+   * The limbs of the sum of {@code weights[from + i]} times the product of all primes but the i-th.
+   */
+  long[] combine(long[] weights, int from) {
     long[] low = new long[size()];
     double[] rough = new double[size()];
     cofactors.accumulate(weights, from, size(), low, rough);
-    return Limbs.join(carry(low, rough));
+    return carry(low, rough);
   }
 
   private static long[] carry(long[] low, double[] rough) {

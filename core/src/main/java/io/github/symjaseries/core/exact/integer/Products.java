@@ -1,5 +1,6 @@
 package io.github.symjaseries.core.exact.integer;
 
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import java.math.BigInteger;
 
@@ -12,7 +13,7 @@ public final class Products {
   private static final int SPLITTING_BITS = 80 * Integer.SIZE - Integer.SIZE;
 
   /** From this length of the shorter factor, a transform is faster than the JDK's Toom-Cook. */
-  private static final int TRANSFORM_BITS = 1 << 16;
+  private static final int TRANSFORM_BITS = Cutoff.of("transformBits", 1 << 14);
 
   private Products() {}
 

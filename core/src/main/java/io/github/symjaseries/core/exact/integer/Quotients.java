@@ -1,5 +1,6 @@
 package io.github.symjaseries.core.exact.integer;
 
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import java.math.BigInteger;
 
@@ -10,7 +11,8 @@ import java.math.BigInteger;
  */
 public final class Quotients {
   /** With a quotient or a divisor shorter than this, long division is faster. */
-  private static final int RECURSION_BITS = 640;
+  private static final int RECURSION_BITS =
+      Math.max(Long.SIZE * 2, Cutoff.of("recursionBits", 640));
 
   /** A divisor that is this much longer than the quotient gives it with an error below 2^-28. */
   private static final int GUARD_BITS = 32;

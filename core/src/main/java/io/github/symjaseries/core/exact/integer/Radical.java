@@ -1,6 +1,7 @@
 package io.github.symjaseries.core.exact.integer;
 
 import io.github.symjaseries.core.ntt.Modulus;
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.List;
  */
 public final class Radical {
   /** Up to this length, a plain gcd costs no more than the residues. */
-  public static final int PLAIN_BITS = 384;
+  public static final int PLAIN_BITS = Cutoff.of("plainGcdBits", 384);
 
   /** Products of short factors, each below 2^48. */
   private final List<Modulus> packs = new ArrayList<>();

@@ -116,9 +116,9 @@ class IntegersTest {
 
   @Test
   void recoversIntegersUpToTheCapacity() {
-    List<Modulus> all = primes(400);
+    List<Modulus> all = primes(2200);
     ChineseRemainder remainder = new ChineseRemainder();
-    for (int count : new int[] {1, 2, 5, 127, 128, 129, 256, 400}) {
+    for (int count : new int[] {1, 2, 5, 127, 128, 129, 256, 400, 2048, 2049, 2200}) {
       List<Modulus> primes = all.subList(0, count);
       remainder.extend(primes);
       int capacity = remainder.capacity();
@@ -132,6 +132,25 @@ class IntegersTest {
       BigInteger b = positive(capacity / 2);
       assertThat(remainder.combine(residues(a, primes), remainder.weighted(b)))
           .isEqualTo(a.multiply(b));
+    }
+  }
+
+  /** With the largest weights, the sum carries into the last digit that the cluster allows for. */
+  @Test
+  void aClusterAddsTheLargestMultiplesOfItsCofactors() {
+    for (int count : new int[] {129, 384, 555, PrimeCluster.MAX_GROUPS * WideMatrix.SIDE}) {
+      List<Modulus> primes = primes(count);
+      List<PrimeGroup> groups = new ArrayList<>();
+      for (int j = 0; j < count; j += WideMatrix.SIDE) {
+        groups.add(new PrimeGroup(primes.subList(j, Math.min(count, j + WideMatrix.SIDE))));
+      }
+      PrimeCluster cluster = new PrimeCluster(groups);
+      long[] weights = primes.stream().mapToLong(p -> p.value() - 1).toArray();
+      BigInteger sum = cluster.product().multiply(BigInteger.valueOf(count));
+      for (Modulus prime : primes) {
+        sum = sum.subtract(cluster.product().divide(BigInteger.valueOf(prime.value())));
+      }
+      assertThat(cluster.combine(weights, 0)).isEqualTo(sum);
     }
   }
 

@@ -17,6 +17,7 @@ import org.hipparchus.fraction.BigFraction;
 record Job(String name, long modulus, int terms) {
   static final long NTT_PRIME = 998244353;
   static final long EXPONENT = 123456789;
+  private static final int SPARSE_STEP = 4;
   private static final long DISTANT = 1_000_000_000_000_000_000L;
 
   /** Reads the form that {@link #toString} writes, which is how JMH passes a job. */
@@ -44,6 +45,9 @@ record Job(String name, long modulus, int terms) {
   long[] residues() {
     long[] f = new Random(terms).longs(terms, 0, modulus).toArray();
     boolean vanishes = List.of("exp", "compose", "revert", "euler").contains(name);
+    for (int k = 0; name.equals("sparseInverse") && k < terms; k++) {
+      f[k] = k % SPARSE_STEP == 0 ? f[k] : 0;
+    }
     f[0] = vanishes ? 0 : 1;
     f[1] = 1;
     return f;
@@ -97,7 +101,7 @@ record Job(String name, long modulus, int terms) {
   private Supplier<Object> modular(long[] residues) {
     ModularSeries f = ModularSeries.of(modulus, residues);
     return switch (name) {
-      case "inverse" -> () -> f.inverse().toArray();
+      case "inverse", "sparseInverse" -> () -> f.inverse().toArray();
       case "sqrt" -> () -> f.sqrt().toArray();
       case "log" -> () -> f.log().toArray();
       case "exp" -> () -> f.exp().toArray();

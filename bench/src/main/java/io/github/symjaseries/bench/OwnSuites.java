@@ -1,8 +1,6 @@
 package io.github.symjaseries.bench;
 
-import io.github.symjaseries.core.exact.ExactCutoffBenchmark;
 import io.github.symjaseries.core.ntt.RowLoopBenchmark;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -21,9 +19,6 @@ final class OwnSuites {
           "powerSums",
           "compose",
           "revert");
-
-  private static final List<String> CUTOFF_COLUMNS =
-      List.of("Cutoff", "Terms", "Default, ms", "Other values");
 
   private OwnSuites() {}
 
@@ -87,42 +82,6 @@ final class OwnSuites {
             List.of(
                 loop, width, Table.time(vector), Table.time(scalar), Table.ratio(scalar / vector)));
       }
-    }
-  }
-
-  static void cutoffs() {
-    Table.start("Cutoffs of exp modulo " + Job.NTT_PRIME + ": value (ms)", CUTOFF_COLUMNS);
-    Trial modular = new Trial(CutoffBenchmark.class, 1);
-    modular.vary("recurrenceProducts", 250, 32);
-    modular.vary("recurrenceProducts", 1000, 32, 512);
-    modular.vary("block", 32_768, 1024, 2048, 4096, 8192);
-    modular.vary("block", 500_000, 16_384, 32_768, 65_536, 131_072);
-    Trial parallel = new Trial(CutoffBenchmark.class, 2);
-    parallel.vary("parallelBlock", 32_768, 2048);
-    parallel.vary("parallelBlock", 500_000, 1_000_000);
-    Table.start("Exact cutoffs: value (ms)", CUTOFF_COLUMNS);
-    Trial exact = new Trial(ExactCutoffBenchmark.class, 1);
-    exact.vary("directTerms", 40, 1);
-    exact.vary("directTerms", 160, 1000);
-    exact.vary("limbLength", 5000, 1);
-    exact.vary("schoolbookBias", 1000, 1000);
-    exact.vary("block", 1500, 8, 256);
-  }
-
-  /** A benchmark that takes a cutoff's name and value. */
-  private record Trial(Class<?> benchmark, int cores) {
-    void vary(String cutoff, int n, int... values) {
-      List<String> others = new ArrayList<>();
-      for (int value : values) {
-        others.add(Table.count(value) + " (" + time(cutoff, n, value) + ")");
-      }
-      Table.row(List.of(cutoff, Table.count(n), time(cutoff, n, 0), String.join(", ", others)));
-    }
-
-    private String time(String cutoff, int n, int value) {
-      Map<String, String> parameters =
-          Map.of("cutoff", cutoff, "terms", "" + n, "value", "" + value);
-      return Table.time(Jmh.time(benchmark, parameters, cores));
     }
   }
 }

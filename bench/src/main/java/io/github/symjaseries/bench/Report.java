@@ -25,7 +25,7 @@ public final class Report {
     suites.put("symja", OwnSuites::symja);
     suites.put("growth", OwnSuites::growth);
     suites.put("vectors", OwnSuites::vectors);
-    suites.put("cutoffs", OwnSuites::cutoffs);
+    suites.put("cutoffs", CutoffSuite::run);
     List<String> wanted = names.length == 0 ? List.copyOf(suites.keySet()) : List.of(names);
     if (!suites.keySet().containsAll(wanted)) {
       System.err.println("the suites are: " + String.join(" ", suites.keySet()));

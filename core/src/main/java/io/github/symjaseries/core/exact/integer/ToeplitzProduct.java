@@ -1,5 +1,6 @@
 package io.github.symjaseries.core.exact.integer;
 
+import io.github.symjaseries.core.work.Cutoff;
 import io.github.symjaseries.core.work.Interrupts;
 import java.util.Arrays;
 
@@ -16,8 +17,11 @@ final class ToeplitzProduct {
   /** Products up to this size are taken entry by entry. Sizes are multiples of 4 down to there. */
   static final int PLAIN_SIZE = 24;
 
-  /** The length of every row. Short rows keep the work in the cache and the spare rows small. */
-  static final int ROW_LENGTH = 64;
+  /**
+   * The length of every row: long enough for the widest vectors, and short enough for the cache.
+   * With its header, a row fills whole cache lines.
+   */
+  static final int ROW_LENGTH = Cutoff.of("limbRow", 126);
 
   /** A stack of spare rows, made when they are first needed. */
   private final double[][] spare;

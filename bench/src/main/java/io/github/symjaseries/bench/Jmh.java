@@ -21,21 +21,30 @@ final class Jmh {
   static final int ROUND_MILLIS = 500;
 
   static final int ROUNDS = 2;
+
+  /** The JIT compiler takes seconds over exact work. */
+  private static final int EXACT_WARM_UP_ROUNDS = 6;
+
   private static final int NEW_JVMS = 7;
 
   private Jmh() {}
 
-  static double time(Class<?> benchmark, Job job, int cores) {
-    return time(benchmark, Map.of("job", job.toString()), cores);
+  static double time(Class<?> benchmark, Job job, int cores, String... flags) {
+    int warmUp = job.modulus() == 0 ? EXACT_WARM_UP_ROUNDS : ROUNDS;
+    return fastest(options(benchmark, Map.of("job", job.toString()), cores), warmUp, flags);
   }
 
   static double time(
       Class<?> benchmark, Map<String, String> parameters, int cores, String... flags) {
-    return run(options(benchmark, parameters, cores)
+    return fastest(options(benchmark, parameters, cores), ROUNDS, flags);
+  }
+
+  private static double fastest(ChainedOptionsBuilder options, int warmUpRounds, String[] flags) {
+    return run(options
             .jvmArgsAppend(flags)
             .mode(Mode.SampleTime)
             .forks(1)
-            .warmupIterations(2)
+            .warmupIterations(warmUpRounds)
             .warmupTime(TimeValue.milliseconds(ROUND_MILLIS))
             .measurementIterations(ROUNDS)
             .measurementTime(TimeValue.milliseconds(ROUND_MILLIS)))

@@ -2,6 +2,7 @@ package io.github.symjaseries.bench;
 
 import io.github.symjaseries.core.ModularSeries;
 import io.github.symjaseries.core.RationalSeries;
+import io.github.symjaseries.core.exact.integer.Products;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,10 @@ import org.hipparchus.fraction.BigFraction;
 record Job(String name, long modulus, int terms) {
   static final long NTT_PRIME = 998244353;
   static final long EXPONENT = 123456789;
+
+  /** An exact job on two integers, which have as many bits as it has terms. */
+  static final String INTEGER_PRODUCT = "integerProduct";
+
   private static final int SPARSE_STEP = 4;
   private static final long DISTANT = 1_000_000_000_000_000_000L;
 
@@ -84,6 +89,11 @@ record Job(String name, long modulus, int terms) {
 
   /** Makes the input, and gives the work to time. */
   Supplier<Object> prepare() {
+    if (name.equals(INTEGER_PRODUCT)) {
+      BigInteger a = new BigInteger(terms, new Random(terms));
+      BigInteger b = a.add(BigInteger.ONE);
+      return () -> Products.product(a, b);
+    }
     return modulus == 0 ? exact(fractions()) : modular(residues());
   }
 

@@ -63,8 +63,8 @@ final class CutoffSuite {
     constant("minHalved", modular("exp", 500_000), 2, 1024, 1_000_000);
     constant("limbRow", exact("inverse", 5000), 1, 62, 254);
     constant("clusterGroups", exact("exp", 5000), 1, 1, 4);
-    constant("transformBits", exact(Job.INTEGER_PRODUCT, 10_000), 1, 4096);
-    constant("transformBits", exact(Job.INTEGER_PRODUCT, 24_000), 1, 65_536);
+    constant("transformBits", exact(Job.INTEGER_PRODUCT, 20_000), 1, 4096);
+    constant("transformBits", exact(Job.INTEGER_PRODUCT, 48_000), 1, 65_536);
     constant("recursionBits", exact("Bernoulli", 2000), 1, 160, 10_000);
     constant("plainGcdBits", exact("exp", 1000), 1, 64, 10_000);
     constant("parallelImage", exact("exp", 1000), 2, 2000);

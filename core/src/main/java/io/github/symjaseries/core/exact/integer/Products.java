@@ -13,7 +13,7 @@ public final class Products {
   private static final int SPLITTING_BITS = 80 * Integer.SIZE - Integer.SIZE;
 
   /** From this length of the shorter factor, a transform is faster than the JDK's Toom-Cook. */
-  private static final int TRANSFORM_BITS = Cutoff.of("transformBits", 1 << 14);
+  private static final int TRANSFORM_BITS = Cutoff.of("transformBits", 1 << 15);
 
   private Products() {}
 

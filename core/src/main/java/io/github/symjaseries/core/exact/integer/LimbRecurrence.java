@@ -36,6 +36,7 @@ public final class LimbRecurrence {
   /** The most limbs in any term so far. */
   private int limbs;
 
+  private final RowSupply supply = RowSupply.borrow();
   private final ToeplitzProduct product;
   private final BigInteger[] terms;
 
@@ -48,7 +49,7 @@ public final class LimbRecurrence {
     this.n = n;
     this.u = Arrays.copyOf(u, n);
     this.t = Arrays.copyOf(t, padded(n));
-    product = new ToeplitzProduct(padded(n) / 2);
+    product = new ToeplitzProduct(padded(n) / 2, supply);
     terms = new BigInteger[n];
   }
 
@@ -61,6 +62,7 @@ public final class LimbRecurrence {
   public static BigInteger[] solve(int[] u, int[] t, int n) {
     LimbRecurrence recurrence = new LimbRecurrence(u, t, n);
     recurrence.find(0, padded(n));
+    recurrence.release();
     return recurrence.terms;
   }
 
@@ -86,9 +88,31 @@ public final class LimbRecurrence {
       for (int tile = 0; tile * ROW < limbs; tile++) {
         double[][] rows = writable(tile, from + half, from + count);
         product.addToNext(diagonals, rows, from, half, Math.min(ROW, limbs - tile * ROW));
+        if (from + count >= n) {
+          discard(rows, from, from + half);
+        }
+      }
+      if (from + count >= n) {
+        product.shrinkTo(half / 2);
       }
       find(from + half, half);
     }
+  }
+
+  /** Gives back the rows of terms that no later one needs. */
+  private void discard(double[][] rows, int from, int to) {
+    for (int k = from; k < to; k++) {
+      if (rows[k] != zeros) {
+        supply.give(rows[k]);
+        rows[k] = zeros;
+      }
+    }
+  }
+
+  private void release() {
+    tiles.forEach(rows -> discard(rows, 0, rows.length));
+    product.shrinkTo(0);
+    supply.release();
   }
 
   private double[] diagonals(int count) {
@@ -107,7 +131,7 @@ public final class LimbRecurrence {
     }
     double[][] rows = tiles.get(tile);
     for (int k = from; k < to; k++) {
-      rows[k] = rows[k] == zeros ? new double[ROW] : rows[k];
+      rows[k] = rows[k] == zeros ? supply.take() : rows[k];
     }
     return rows;
   }

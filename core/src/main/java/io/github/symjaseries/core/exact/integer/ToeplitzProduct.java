@@ -26,6 +26,7 @@ final class ToeplitzProduct {
   /** A stack of spare rows, made when they are first needed. */
   private final double[][] spare;
 
+  private final RowSupply supply;
   private int made;
   private int used;
   private int width;
@@ -121,7 +122,8 @@ final class ToeplitzProduct {
   }
 
   /** Prepares products up to this size. */
-  ToeplitzProduct(int largest) {
+  ToeplitzProduct(int largest, RowSupply supply) {
+    this.supply = supply;
     spare = new double[2 * largest][];
     for (int m = largest; m > 0; m /= 2) {
       differences[Integer.numberOfLeadingZeros(m)] = new double[m];
@@ -132,9 +134,16 @@ final class ToeplitzProduct {
   void addToNext(double[] diagonals, double[][] rows, int from, int m, int width) {
     this.width = width;
     for (; made < 2 * m; made++) {
-      spare[made] = new double[ROW_LENGTH];
+      spare[made] = supply.take();
     }
     run(product(m), m, diagonals, 0, rows, from, rows, from + m);
+  }
+
+  /** Gives back the spare rows that products of up to m rows do not need. */
+  void shrinkTo(int m) {
+    while (made > 2 * m) {
+      supply.give(spare[--made]);
+    }
   }
 
   private static Step product(int m) {

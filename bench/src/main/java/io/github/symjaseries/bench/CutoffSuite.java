@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Changes one cutoff at a time, and prints the time of each value. */
 final class CutoffSuite {
@@ -15,6 +16,9 @@ final class CutoffSuite {
 
   /** Stands for the default value. */
   private static final int DEFAULT = 0;
+
+  /** JVMs for each value, in turn, since two JVMs can differ by more than two values do. */
+  private static final int TURNS = 2;
 
   private CutoffSuite() {}
 
@@ -97,13 +101,20 @@ final class CutoffSuite {
   }
 
   private static void row(String cutoff, String work, IntToDoubleFunction time, int[] values) {
-    String usual = Table.time(time.applyAsDouble(DEFAULT));
+    double usual = Double.POSITIVE_INFINITY;
+    double[] best = new double[values.length];
+    Arrays.fill(best, usual);
+    for (int turn = 0; turn < TURNS; turn++) {
+      usual = Math.min(usual, time.applyAsDouble(DEFAULT));
+      for (int i = 0; i < values.length; i++) {
+        best[i] = Math.min(best[i], time.applyAsDouble(values[i]));
+      }
+    }
     String others =
-        Arrays.stream(values)
-            .mapToObj(
-                value -> Table.count(value) + " (" + Table.time(time.applyAsDouble(value)) + ")")
+        IntStream.range(0, values.length)
+            .mapToObj(i -> Table.count(values[i]) + " (" + Table.time(best[i]) + ")")
             .collect(Collectors.joining(", "));
-    Table.row(List.of(cutoff, work, usual, others));
+    Table.row(List.of(cutoff, work, Table.time(usual), others));
   }
 
   /** A benchmark that takes a cutoff's name and value. */

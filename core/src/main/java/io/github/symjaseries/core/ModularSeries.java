@@ -103,7 +103,10 @@ public final class ModularSeries extends TruncatedSeries<ModularSeries, long[], 
     return orExact(super::exp, RationalSeries::exp);
   }
 
-  /** A series that starts with 1 has a root whenever 2 is a unit. */
+  /**
+   * A series that starts with 1 has a root whenever 2 is a unit. It skips the fallbacks of {@link
+   * #pow(BigFraction)}, whose setting up shows in the time of a short series.
+   */
   @Override
   public ModularSeries sqrt() {
     return (modulus & 1) == 1 && startsWithOne() ? super.pow(BigFraction.ONE_HALF) : super.sqrt();

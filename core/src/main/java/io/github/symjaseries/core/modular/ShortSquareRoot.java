@@ -48,6 +48,7 @@ final class ShortSquareRoot {
     solver.sums.addProducts(q, solver.factor, 1);
   }
 
+  /** Repeats {@link #half}, which the JVM's first compiler would call for every term. */
   private static void halve(long m, long[] g, int from) {
     for (int k = from; k < g.length; k++) {
       g[k] = (g[k] + (m & -(g[k] & 1))) >>> 1;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.ntt.Modulus;
 import io.github.symjaseries.core.work.Workers;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -59,6 +60,21 @@ class ModularRingTest {
   @AfterEach
   void restoreThreads() {
     Workers.setThreads(threads);
+  }
+
+  /** 1/(1 - x - ... - x^255) has the largest terms in f, and a is made to give the largest in q. */
+  @Test
+  void aLongRecurrenceIsExactAtTheLargestTermsOnBothSidesOfTheLimitOfQuads() {
+    for (long m : new long[] {1L << 30, (1L << 30) - 1}) {
+      long[] f = new long[256];
+      long[] q = new long[1000];
+      Arrays.fill(f, m - 1);
+      Arrays.fill(q, m - 1);
+      f[0] = 1;
+      assertThat(QuadSolver.suits(new Modulus(m), f.length)).isEqualTo(m < 1L << 30);
+      long[] a = new SchoolbookOracle(m).multiply(f, q, q.length);
+      assertThat(Recurrence.solve(new Modulus(m), f, a, null)).isEqualTo(q);
+    }
   }
 
   private static List<ModularRing> rings(long m) {

@@ -84,15 +84,16 @@ public final class LimbRecurrence {
     int half = count / 2;
     find(from, half);
     if (from + half < n) {
+      boolean reachesEnd = from + count >= n;
       double[] diagonals = diagonals(count);
       for (int tile = 0; tile * ROW < limbs; tile++) {
         double[][] rows = writable(tile, from + half, from + count);
         product.addToNext(diagonals, rows, from, half, Math.min(ROW, limbs - tile * ROW));
-        if (from + count >= n) {
+        if (reachesEnd) {
           discard(rows, from, from + half);
         }
       }
-      if (from + count >= n) {
+      if (reachesEnd) {
         product.shrinkTo(half / 2);
       }
       find(from + half, half);

@@ -44,18 +44,20 @@ final class PrimeCluster {
 
   PrimeCluster(List<PrimeGroup> groups) {
     this.groups = List.copyOf(groups);
-    BigInteger[] before = new BigInteger[groups.size() + 1];
+    BigInteger[] before = new BigInteger[groups.size()];
     before[0] = BigInteger.ONE;
-    for (int g = 0; g < groups.size(); g++) {
-      before[g + 1] = Products.product(before[g], groups.get(g).product());
+    for (int g = 1; g < before.length; g++) {
+      before[g] = Products.product(before[g - 1], groups.get(g - 1).product());
     }
-    product = before[groups.size()];
     cofactors = new Spectrum[groups.size() == 1 ? 0 : groups.size()][];
     BigInteger after = BigInteger.ONE;
-    for (int g = cofactors.length - 1; g >= 0; g--) {
-      cofactors[g] = spectra(Digits.of(Products.product(before[g], after)));
+    for (int g = groups.size() - 1; g >= 0; g--) {
+      if (groups.size() > 1) {
+        cofactors[g] = spectra(Digits.of(Products.product(before[g], after)));
+      }
       after = Products.product(after, groups.get(g).product());
     }
+    product = after;
     blocks = Arrays.stream(cofactors).mapToInt(spectra -> spectra.length).max().orElse(0);
   }
 

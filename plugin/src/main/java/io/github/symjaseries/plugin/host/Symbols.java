@@ -98,9 +98,18 @@ public final class Symbols {
    * trace for some failures, this lets them all through.
    */
   public static IExpr applyBuiltIn(IAST call) {
+    return evaluator(call.head()).evaluate(call, EvalEngine.get()).orElse(call);
+  }
+
+  /** Gives one of Symja's functions the evaluator that {@code wrapper} makes of its present one. */
+  public static void wrap(IBuiltInSymbol head, UnaryOperator<IFunctionEvaluator> wrapper) {
+    setEvaluator((BuiltInSymbol) head, wrapper.apply(evaluator(head)));
+  }
+
+  /** The return type of the getter depends on the version. */
+  private static IFunctionEvaluator evaluator(IExpr head) {
     try {
-      Object evaluator = IBuiltInSymbol.class.getMethod("getEvaluator").invoke(call.head());
-      return ((IFunctionEvaluator) evaluator).evaluate(call, EvalEngine.get()).orElse(call);
+      return (IFunctionEvaluator) IBuiltInSymbol.class.getMethod("getEvaluator").invoke(head);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("this version of Symja hides its evaluators", e);
     }

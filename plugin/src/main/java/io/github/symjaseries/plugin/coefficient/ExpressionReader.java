@@ -107,7 +107,7 @@ final class ExpressionReader {
 
   /** Symja sees every argument that is a number in disguise, and may evaluate the function. */
   private Symbolic readFunction(IAST call) {
-    IExpr evaluated = ExpressionWriter.evaluate(call.map(this::unmask, 1));
+    IExpr evaluated = Constants.quietly(call.map(this::unmask, 1));
     if (!evaluated.equals(call)) {
       return read(evaluated);
     }

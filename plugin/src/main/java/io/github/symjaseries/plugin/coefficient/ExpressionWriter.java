@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hipparchus.fraction.BigFraction;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -28,7 +27,7 @@ final class ExpressionWriter {
   /** The expression, with its rational coefficients rounded to a precision. */
   static IExpr write(RationalFunction f, int digits) {
     if (f.factors().isEmpty()) {
-      return evaluate(sum(f.numerator(), f.scale(), digits));
+      return Constants.quietly(sum(f.numerator(), f.scale(), digits));
     }
     Polynomial numerator = f.numerator();
     Polynomial top = numerator.primitive();
@@ -43,7 +42,7 @@ final class ExpressionWriter {
     BigInteger lead = lead(top, digits);
     product.append(sum(top, lead, digits));
     product.append(term(numerator.lowest(), numerator.content().multiply(lead), scale, digits));
-    return evaluate(product);
+    return Constants.quietly(product);
   }
 
   /** The start of the expression, for a message. */
@@ -58,23 +57,6 @@ final class ExpressionWriter {
 
   private static BigInteger lead(Polynomial p, int digits) {
     return digits == Symbolic.EXACT ? BigInteger.ONE : p.lead().getValue();
-  }
-
-  /** Evaluates quietly, and keeps the engine out of the numeric mode that a float would leave. */
-  static IExpr evaluate(IExpr expr) {
-    if (expr.isNumber()) {
-      return expr;
-    }
-    EvalEngine engine = EvalEngine.get();
-    boolean numeric = engine.isNumericMode();
-    long precision = engine.getNumericPrecision();
-    int figures = engine.getSignificantFigures();
-    try {
-      engine.setNumericMode(false, MachineFloat.DIGITS, figures);
-      return engine.evalQuiet(expr);
-    } finally {
-      engine.setNumericMode(numeric, precision, figures);
-    }
   }
 
   private static IExpr sum(Polynomial p, BigInteger scale, int digits) {

@@ -5,6 +5,7 @@ import io.github.symjaseries.core.exact.RationalRing;
 import io.github.symjaseries.core.exact.RationalVector;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.ScalarRoots;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import java.math.BigInteger;
 import java.util.List;
@@ -83,7 +84,10 @@ public final class SymbolicDomain implements Domain<SplitVector, Symbolic> {
     // The whole part of the exponent goes to arithmetic that estimates the size of its result.
     BigInteger[] parts = exponent.getNumerator().divideAndRemainder(exponent.getDenominator());
     IExpr fraction = rationals.toExpr(Fractions.coprime(parts[1], exponent.getDenominator()));
-    return ring().scalars().pow(base, parts[0]).multiply(of(F.eval(F.Power(value, fraction))));
+    return ring()
+        .scalars()
+        .pow(base, parts[0])
+        .multiply(of(Constants.evaluate(F.Power(value, fraction))));
   }
 
   @Override

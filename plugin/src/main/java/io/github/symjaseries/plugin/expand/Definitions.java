@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.expand;
 
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.graph.Node;
@@ -123,7 +124,7 @@ public final class Definitions {
 
   private IExpr withinLimits(IExpr expr) {
     HugeConstants.refuse(expr, engine);
-    return engine.evaluate(expr);
+    return Constants.evaluate(expr);
   }
 
   /** {@link #resolve(IExpr, Predicate)} where no variable is known yet. */

@@ -9,12 +9,12 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.Domain;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** One pass over a graph, in one domain and at one working precision. */
@@ -157,6 +157,6 @@ public final class Expansion<V, C> {
 
   /** The coefficient for a constant that is yet to be evaluated. */
   public C evaluate(IExpr constant) {
-    return domain.of(F.eval(constant));
+    return domain.of(Constants.evaluate(constant));
   }
 }

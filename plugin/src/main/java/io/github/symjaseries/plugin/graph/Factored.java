@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.graph;
 
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.math.BigInteger;
@@ -72,7 +73,7 @@ public record Factored(IExpr constant, Node rest) {
 
   /** The constant, or the rational number that Symja does not see it to be. */
   private static IExpr simplified(IExpr constant) {
-    IExpr value = F.eval(constant);
+    IExpr value = Constants.evaluate(constant);
     return value.isTimes()
         ? Symbolic.of(value).rational().map(RationalDomain.INSTANCE::toExpr).orElse(value)
         : value;
@@ -145,7 +146,8 @@ public record Factored(IExpr constant, Node rest) {
         || !(whole || base.constant.isFree(F.CI))) {
       return null;
     }
-    IExpr constant = F.eval(F.Power(base.constant, RationalDomain.INSTANCE.toExpr(exponent)));
+    IExpr constant =
+        Constants.evaluate(F.Power(base.constant, RationalDomain.INSTANCE.toExpr(exponent)));
     return times(constant, Nodes.power(base.rest, exponent));
   }
 }

@@ -2,10 +2,12 @@ package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.series.Ramification;
 import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** c x^(exponent/d), for an evaluated constant c. */
@@ -33,7 +35,12 @@ final class Monomial extends Node {
 
   /** The product, or null if it is better left to the series arithmetic. */
   @Nullable Monomial times(Monomial other) {
-    IExpr product = coefficient.isOne() ? other.coefficient : coefficient.times(other.coefficient);
+    IExpr product =
+        coefficient.equals(F.C1)
+            ? other.coefficient
+            : coefficient.isRational() && other.coefficient.isRational()
+                ? coefficient.times(other.coefficient)
+                : Constants.evaluate(F.Times(coefficient, other.coefficient));
     return exponent == 0 || other.exponent == 0
         ? new Monomial(product, exponent + other.exponent, d * other.d)
         : of(product, new BigFraction(exponent, d).add(new BigFraction(other.exponent, other.d)));

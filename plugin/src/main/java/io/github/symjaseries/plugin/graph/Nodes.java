@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.series.Order;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Nodes {
       }
       constants.append(value.get());
     }
-    return constant(F.eval(constants));
+    return constant(Constants.evaluate(constants));
   }
 
   public static Node add(Node f, Node g) {

@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.iterate;
 
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import io.github.symjaseries.plugin.host.Calls;
@@ -29,13 +30,13 @@ final class Arithmetic {
   static IExpr add(IExpr a, IExpr b) {
     return a instanceof IRational p && b instanceof IRational q
         ? p.add(q).normalize()
-        : F.eval(Calls.plus(a, b));
+        : Constants.evaluate(Calls.plus(a, b));
   }
 
   static IExpr multiply(IExpr a, IExpr b) {
     return a instanceof IRational p && b instanceof IRational q
         ? p.multiply(q).normalize()
-        : F.eval(F.Times(a, b));
+        : Constants.evaluate(F.Times(a, b));
   }
 
   /** A power; 0^0 is 1, as it is for series. */
@@ -44,7 +45,7 @@ final class Arithmetic {
       return F.C1;
     }
     if (!base.isRational() || !(exponent instanceof IInteger k)) {
-      return F.eval(F.Power(base, exponent));
+      return Constants.evaluate(F.Power(base, exponent));
     }
     if (base.isZero() && k.isNegative()) {
       throw new NoAnswerException("a term of a sum or a product divides by zero");
@@ -67,6 +68,6 @@ final class Arithmetic {
       return arguments.get(0);
     }
     IExpr quick = IntegerFunctions.apply(head, arguments);
-    return quick != null ? quick : F.eval(F.ast(arguments.toArray(IExpr[]::new), head));
+    return quick != null ? quick : Constants.evaluate(F.ast(arguments.toArray(IExpr[]::new), head));
   }
 }

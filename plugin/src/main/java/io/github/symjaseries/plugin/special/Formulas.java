@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.special;
 
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.HugeConstants;
@@ -21,7 +22,7 @@ final class Formulas {
   /** The value of a constant, which must be finite. */
   static IExpr value(IExpr constant) {
     HugeConstants.refuse(constant, EvalEngine.get());
-    IExpr value = EvalEngine.get().evalQuiet(constant);
+    IExpr value = Constants.quietly(constant);
     if (!Frame.isFinite(value)) {
       throw new NoAnswerException(Excerpt.of(constant) + " is not finite");
     }

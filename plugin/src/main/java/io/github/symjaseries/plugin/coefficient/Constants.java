@@ -1,0 +1,87 @@
+package io.github.symjaseries.plugin.coefficient;
+
+import io.github.symjaseries.plugin.host.Symbols;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * The entry through which constants go to Symja's evaluator.
+ *
+ * <p>Lists, arithmetic and mathematical functions are evaluated from the inside out, one call at a
+ * time, so that the steps which Symja gets wrong can be taken by {@link RootProduct}. Anything
+ * else, such as the body of a user's function, is evaluated by Symja alone. Every part is evaluated
+ * once.
+ */
+public final class Constants {
+  private Constants() {}
+
+  /** The value, with principal roots, in a form that keeps its value if it is evaluated again. */
+  public static IExpr evaluate(IExpr expr) {
+    return expr.isFree(Constants::needsCare, false) ? F.eval(expr) : stepwise(expr);
+  }
+
+  /** {@link #evaluate} without messages, outside the numeric mode that a float would leave on. */
+  public static IExpr quietly(IExpr expr) {
+    if (expr.isNumber()) {
+      return expr;
+    }
+    EvalEngine engine = EvalEngine.get();
+    boolean quiet = engine.isQuietMode();
+    boolean numeric = engine.isNumericMode();
+    long precision = engine.getNumericPrecision();
+    int figures = engine.getSignificantFigures();
+    try {
+      engine.setQuietMode(true);
+      engine.setNumericMode(false, MachineFloat.DIGITS, figures);
+      return evaluate(expr);
+    } finally {
+      engine.setNumericMode(numeric, precision, figures);
+      engine.setQuietMode(quiet);
+    }
+  }
+
+  /** Whether this part may be or bring a root of something that is not positive. */
+  private static boolean needsCare(IExpr part) {
+    if (part instanceof ISymbol symbol) {
+      return Symbols.ownValue(symbol).isPresent();
+    }
+    if (part.isPower()) {
+      IExpr base = part.base();
+      boolean plain = base.isSymbol() || (base.isRational() && base.isPositive());
+      return !plain && !part.exponent().isInteger();
+    }
+    return part.isAST() && !part.isPlus() && !part.isTimes() && !part.isList();
+  }
+
+  private static IExpr stepwise(IExpr expr) {
+    if (!(expr instanceof IAST call) || !isMathematical(call)) {
+      return F.eval(expr);
+    }
+    IAST ready = arithmetic(call).map(Constants::stepwise, 1);
+    return F.eval(RootProduct.rewrite(ready));
+  }
+
+  private static boolean isMathematical(IAST call) {
+    return call.isList()
+        || (call.head().isBuiltInSymbol()
+            && (call.topHead().getAttributes() & (ISymbol.NUMERICFUNCTION | ISymbol.HOLDALL))
+                == ISymbol.NUMERICFUNCTION);
+  }
+
+  /** Other spellings of products and powers, as those. */
+  private static IAST arithmetic(IAST call) {
+    if (call.isAST(S.Sqrt, 2)) {
+      return F.binaryAST2(S.Power, call.arg1(), F.C1D2);
+    }
+    if (call.isAST(S.Exp, 2)) {
+      return F.binaryAST2(S.Power, S.E, call.arg1());
+    }
+    return call.isAST(S.Divide, 3)
+        ? F.binaryAST2(S.Times, call.arg1(), F.binaryAST2(S.Power, call.arg2(), F.CN1))
+        : call;
+  }
+}

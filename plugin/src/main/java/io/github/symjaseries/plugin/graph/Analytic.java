@@ -12,6 +12,8 @@ import io.github.symjaseries.plugin.domain.Definition;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.Supervisor;
 import java.util.List;
+import java.util.Optional;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Analytic functions of a series that vanishes at 0. */
@@ -55,6 +57,11 @@ public final class Analytic {
         Series<V> outer = algebra.series(terms, 0, 1, new Order(count, true));
         return Composition.compose(algebra, outer, inner, expansion.domain());
       }
+
+      @Override
+      Optional<Node> slope() {
+        return Optional.of(Nodes.compose(Nodes.derivative(of(function, Nodes.variable())), z));
+      }
     };
   }
 
@@ -71,6 +78,13 @@ public final class Analytic {
             () -> List.of(domain.vector(1, k -> square), argument, t));
         return t;
       }
+
+      @Override
+      Optional<Node> slope() {
+        return Optional.of(
+            Nodes.add(
+                Nodes.constant(F.C1), Nodes.product(List.of(Nodes.constant(square), this, this))));
+      }
     };
   }
 
@@ -83,6 +97,11 @@ public final class Analytic {
         Supervisor.show(
             Definition.PRODUCT, domain, n, () -> List.of(w, domain.ring().exp(w, n), argument));
         return w;
+      }
+
+      @Override
+      Optional<Node> slope() {
+        return Optional.of(Nodes.divide(Nodes.constant(F.C1), Nodes.add(u, Nodes.exp(this))));
       }
     };
   }

@@ -10,6 +10,7 @@ import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.series.Summation;
 import io.github.symjaseries.plugin.domain.Domain;
 import java.util.List;
+import java.util.Optional;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -18,6 +19,11 @@ import org.matheclipse.core.interfaces.IRational;
 final class Exponential extends Node {
   Exponential(Node argument) {
     super(List.of(argument));
+  }
+
+  @Override
+  Optional<Node> slope() {
+    return Optional.of(this);
   }
 
   @Override

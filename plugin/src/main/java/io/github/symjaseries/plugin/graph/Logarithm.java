@@ -7,6 +7,8 @@ import io.github.symjaseries.core.series.Summation;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.host.Calls;
 import java.util.List;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -14,6 +16,11 @@ import org.matheclipse.core.interfaces.IExpr;
 final class Logarithm extends Node {
   Logarithm(Node argument) {
     super(List.of(argument));
+  }
+
+  @Override
+  Optional<Node> slope() {
+    return Optional.of(Nodes.power(operand(), BigFraction.MINUS_ONE));
   }
 
   @Override

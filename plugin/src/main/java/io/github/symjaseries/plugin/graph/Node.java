@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.graph;
 import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.series.Series;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A series in the local variable, as an operation on other nodes. It can be expanded in any domain
@@ -64,6 +65,19 @@ public abstract class Node {
   /** A bound on the degree, if this is evidently a polynomial. */
   double degree() {
     return NO_POLYNOMIAL;
+  }
+
+  /**
+   * The series by which a small change in the only operand is multiplied, if there is one: f'(g)
+   * for a function f(g).
+   */
+  Optional<Node> slope() {
+    return Optional.empty();
+  }
+
+  /** The graph to which this node hands its expansion in a pass, or else the node itself. */
+  Node delegate(Expansion<?, ?> expansion) {
+    return this;
   }
 
   /** The largest exponent or order that the user wrote in this graph. */

@@ -7,8 +7,10 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -24,6 +26,12 @@ final class Power extends Node {
     boolean natural = isWhole() && exponent.getNumerator().signum() > 0;
     this.degree =
         base.degree() == 0 ? 0 : natural ? base.degree() * exponent.doubleValue() : NO_POLYNOMIAL;
+  }
+
+  @Override
+  Optional<Node> slope() {
+    Node factor = Nodes.constant(RationalDomain.INSTANCE.toExpr(exponent));
+    return Optional.of(Nodes.multiply(factor, Nodes.power(operand(), exponent.subtract(1))));
   }
 
   boolean isWhole() {
@@ -55,6 +63,11 @@ final class Power extends Node {
     Irrational(Node base, IExpr exponent) {
       super(List.of(base));
       this.exponent = exponent;
+    }
+
+    @Override
+    Optional<Node> slope() {
+      return Optional.of(Nodes.divide(Nodes.multiply(Nodes.constant(exponent), this), operand()));
     }
 
     @Override

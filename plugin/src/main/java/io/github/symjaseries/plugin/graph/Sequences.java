@@ -13,15 +13,29 @@ import io.github.symjaseries.plugin.domain.Definition;
 import io.github.symjaseries.plugin.domain.Supervisor;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.matheclipse.core.expression.F;
 
 /** Nodes that work on the sequence of coefficients: transforms, and cuts. */
 public final class Sequences {
   private Sequences() {}
 
+  /** A transform whose term k is term k of its operand plus a function of the earlier ones. */
+  private abstract static class Triangular extends Node {
+    Triangular(Node f) {
+      super(List.of(f));
+    }
+
+    @Override
+    Optional<Node> slope() {
+      return Optional.of(Nodes.terms(1, k -> F.C1, 0, 1, Order.at(1)));
+    }
+  }
+
   /** f/(1-x)^k. */
   public static Node accumulate(Node f, BigInteger k) {
-    return new Node(List.of(f)) {
+    return new Triangular(f) {
       @Override
       protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
         return Transforms.accumulate(expansion.algebra(), expansion.of(f), k);
@@ -31,7 +45,7 @@ public final class Sequences {
 
   /** The product of (1 - x^k)^(-f_k) over k &gt;= 1. */
   public static Node eulerTransform(Node f) {
-    return new Node(List.of(f)) {
+    return new Triangular(f) {
       @Override
       protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
         expansion.guide().ifPresent(guide -> guide.requireVanishing(f));
@@ -45,7 +59,7 @@ public final class Sequences {
 
   /** The series whose Euler transform is f. */
   public static Node inverseEulerTransform(Node f) {
-    return new Node(List.of(f)) {
+    return new Triangular(f) {
       @Override
       protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
         Series<V> product = expansion.withInvertibleIndices(expansion.of(f), 0);
@@ -119,6 +133,11 @@ public final class Sequences {
                   Definition.PRODUCT, expansion.domain(), n, () -> List.of(unit, g, one));
               return g;
             });
+      }
+
+      @Override
+      Optional<Node> slope() {
+        return Optional.of(Nodes.product(List.of(Nodes.constant(F.CN1), this, this)));
       }
     };
   }

@@ -88,13 +88,22 @@ public record Start(boolean isPole, IExpr coefficient) {
 
     @Override
     protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
+      return expansion.of(delegate(expansion));
+    }
+
+    @Override
+    Node delegate(Expansion<?, ?> expansion) {
+      return chosen.computeIfAbsent(start(expansion), formula);
+    }
+
+    private <V, C> Start start(Expansion<V, C> expansion) {
       Result<?, ?> argument = new Result<>(expansion.domain(), expansion.remember(operand()));
       Result<?, ?> exact =
           expansion
               .guide()
               .<Result<?, ?>>map(guide -> guide.start(operand(), leading))
               .orElse(argument);
-      return expansion.of(chosen.computeIfAbsent(of(exact, leading), formula));
+      return of(exact, leading);
     }
   }
 }

@@ -87,7 +87,7 @@ class MainTest {
 
   @Test
   void deepNestingGetsOneMessageAndTheScriptGoesOn() {
-    Run run = run("f(".repeat(10_000) + "x" + ")".repeat(10_000) + "\n1+1");
+    Run run = run("f(".repeat(70_000) + "x" + ")".repeat(70_000) + "\n1+1");
     assertThat(run.err()).hasLineCount(1).startsWith("$RecursionLimit");
     assertThat(run.out()).endsWith("\n2\n");
   }

@@ -18,13 +18,18 @@ public final class ScriptError extends RuntimeException {
     this.lineText = lineText;
   }
 
-  /** Three lines: {@code source:line:column} with the cause, the text, and a pointer into it. */
+  /** One line: {@code source:line:column} with the cause. */
+  public String summary(String source) {
+    return source + ":" + line + ":" + column + ": syntax error: " + getMessage();
+  }
+
+  /** Three lines: the {@link #summary}, the text, and a pointer into it. */
   public String report(String source) {
     int from = Math.max(0, column - 1 - CONTEXT);
     String excerpt = lineText.substring(from, Math.min(lineText.length(), column + CONTEXT));
     return String.join(
         "\n",
-        source + ":" + line + ":" + column + ": syntax error: " + getMessage(),
+        summary(source),
         "  " + excerpt.replace('\t', ' ').stripTrailing(),
         "  " + " ".repeat(column - 1 - from) + "^");
   }

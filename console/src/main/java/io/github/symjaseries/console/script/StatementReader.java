@@ -1,17 +1,19 @@
 package io.github.symjaseries.console.script;
 
 import io.github.symjaseries.plugin.text.TextDecoder;
-import io.github.symjaseries.plugin.text.Typography;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.matheclipse.parser.client.Characters;
 
 /**
  * Cuts a script into statements, in one pass.
  *
  * <p>A line end closes a statement unless a bracket, string or comment is open, or the line ends in
- * an operator that needs a right side. Outside strings, typographic characters become plain ones.
+ * an operator that needs a right side. Outside strings, each character is read as {@link Glyphs}
+ * says.
  */
 public final class StatementReader {
   private static final String OPENING = "([{<";
@@ -22,7 +24,18 @@ public final class StatementReader {
       Pattern.compile(
           "(?s).*(?:[*/^=<@~|:?,]|(?<!\\+)\\+|(?<!-)-|(?<!\\|)>|&&|/;|/\\.|[a-zA-Z)\\]}] ?\\.)");
 
+  /**
+   * A request for help is whole even if it ends in an operator's sign, as {@code ?} and {@code
+   * ?Se*} do.
+   */
+  private static final Pattern ASKS_FOR_HELP = Pattern.compile("\\s*+\\?[\\s\\w$?*]*+");
+
   private static final int LONGEST_DANGLING = 3;
+
+  /** A character by its name or its number, as Mathematica writes it. */
+  private static final Pattern ESCAPE =
+      Pattern.compile(
+          "\\\\(?:\\[(\\w+)]|[.:|]((?<=\\.)\\p{XDigit}{2}|(?<=:)\\p{XDigit}{4}|0\\p{XDigit}{5}))");
 
   private final String script;
   private final StringBuilder text = new StringBuilder();
@@ -39,10 +52,13 @@ public final class StatementReader {
 
   private boolean endedEarly;
 
-  /** Reads text whose lines end in {@code \n}. A first line that starts with #! is skipped. */
+  /**
+   * Reads text whose lines end in {@code \n}. A first line that starts with #! is skipped, unless
+   * it is a function such as {@code #!&}.
+   */
   public StatementReader(String script) {
     this.script = script;
-    if (script.startsWith("#!")) {
+    if (script.startsWith("#!") && script.lastIndexOf('&', endOfLine()) < 0) {
       position = endOfLine();
     }
   }
@@ -71,19 +87,21 @@ public final class StatementReader {
       char c = script.charAt(position);
       if (script.startsWith("(*", position)) {
         skipComment();
-      } else if (c == '"') {
-        copyString();
-      } else if (c == '\n' && brackets.isEmpty() && !isDangling()) {
+      } else if (c == '"' || Glyphs.OPENING_QUOTES.indexOf(c) >= 0) {
+        copyString(c == '"' ? "\"" : '"' + Glyphs.CLOSING_QUOTES);
+      } else if (c >= ' ' && c <= '~' && c != '\\') {
         position++;
-        line++;
-        if (significant > 0) {
-          return Optional.of(statement());
-        }
-        restart();
-      } else if (Typography.isInvisible(c)) {
-        position++;
+        addCode(c);
       } else {
-        copyCode(Typography.plain(c));
+        String plain = nextGlyph();
+        line += c == '\n' ? 1 : 0;
+        if (!plain.equals("\n") || !brackets.isEmpty() || isDangling()) {
+          plain.chars().forEach(part -> addCode((char) part));
+        } else if (significant > 0) {
+          return Optional.of(statement());
+        } else {
+          restart();
+        }
       }
     }
     if (!brackets.isEmpty()) {
@@ -107,15 +125,47 @@ public final class StatementReader {
 
   private boolean isDangling() {
     String end = text.substring(Math.max(0, significant - LONGEST_DANGLING), significant);
-    boolean asksForHelp = end.endsWith("*") && text.toString().stripLeading().startsWith("?");
+    boolean asksForHelp = ASKS_FOR_HELP.matcher(text).matches();
     return !asksForHelp && (end.endsWith("\\") || DANGLING.matcher(end).matches());
   }
 
-  private void copyCode(char c) {
-    boolean opens = c == '<' ? script.startsWith("<|", position) : OPENING.indexOf(c) >= 0;
-    boolean closes = c == '>' ? closesAssociation() : CLOSING.indexOf(c) >= 0;
+  /** Takes one character of the script, or one escape for a character, and gives its plain text. */
+  private String nextGlyph() {
+    int glyph = script.codePointAt(position);
+    int length = Character.charCount(glyph);
+    if (glyph == '\\' && !script.startsWith("\\\n", position) && position + 1 < script.length()) {
+      Matcher escape = ESCAPE.matcher(script).region(position, script.length());
+      glyph = escape.lookingAt() ? escaped(escape) : -1;
+      if (glyph < 0) {
+        throw error(text.length(), "this escape names no character");
+      }
+      length = escape.end() - position;
+    }
+    Optional<String> plain = Glyphs.plain(glyph);
+    if (plain.isEmpty()) {
+      String unknown = Glyphs.describe(glyph) + " is not read; write what it means in ASCII";
+      throw error(
+          text.length(), glyph == TextDecoder.UNREADABLE ? TextDecoder.UNREADABLE_CAUSE : unknown);
+    }
+    position += length;
+    return plain.get();
+  }
+
+  /** The character that an {@link #ESCAPE} stands for, or -1. */
+  private static int escaped(Matcher escape) {
+    if (escape.group(1) == null) {
+      return Integer.parseInt(escape.group(2), 16);
+    }
+    String named = Characters.NamedCharactersMap.get(escape.group(1));
+    return named == null ? -1 : named.codePointAt(0);
+  }
+
+  private void addCode(char c) {
+    char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+    boolean opens = c == '|' ? last == '<' : c != '<' && OPENING.indexOf(c) >= 0;
+    boolean closes = c == '>' ? last == '|' : CLOSING.indexOf(c) >= 0;
     if (opens) {
-      brackets.push(text.length());
+      brackets.push(c == '|' ? text.length() - 1 : text.length());
     } else if (closes) {
       if (brackets.isEmpty()) {
         throw error(text.length(), "this bracket closes nothing");
@@ -125,23 +175,20 @@ public final class StatementReader {
         throw error(text.length(), "expected " + (wanted == '>' ? "|>" : String.valueOf(wanted)));
       }
     }
-    copy(c);
+    text.append(c);
     if (!Character.isWhitespace(c)) {
       significant = text.length();
     }
   }
 
-  private boolean closesAssociation() {
-    return script.startsWith("|>", position - 1);
-  }
-
-  private void copyString() {
+  private void copyString(String closers) {
     int start = text.length();
     copy('"');
     for (boolean escaped = false; position < script.length(); ) {
       char c = script.charAt(position);
-      copy(c);
-      if (c == '"' && !escaped) {
+      boolean closes = !escaped && closers.indexOf(c) >= 0;
+      copy(closes ? '"' : c);
+      if (closes) {
         significant = text.length();
         return;
       }

@@ -3,6 +3,7 @@ package io.github.symjaseries.console.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.symjaseries.console.print.ResultPrinter;
+import io.github.symjaseries.console.script.ExplicitForm;
 import io.github.symjaseries.console.script.ScriptError;
 import io.github.symjaseries.console.script.Statement;
 import io.github.symjaseries.console.script.StatementReader;
@@ -20,7 +21,6 @@ import org.matheclipse.core.eval.exception.AbortException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.parser.client.SyntaxError;
 
 /** One user's definitions and earlier results. It evaluates scripts and prints what they give. */
 public final class Session {
@@ -42,7 +42,7 @@ public final class Session {
     SymjaStart.require(syntax);
     this.screen = screen;
     printer = new ResultPrinter(syntax == Syntax.SYMJA);
-    engine = new EvalEngine(syntax == Syntax.SYMJA);
+    engine = new RoomyEngine(syntax == Syntax.SYMJA);
     engine.setOutListDisabled(false, HISTORY);
   }
 
@@ -150,15 +150,7 @@ public final class Session {
   }
 
   private IExpr parse(Statement statement) {
-    IExpr input;
-    try {
-      input = engine.parse(statement.text()); // an error has its position in this text
-      if (statement.text().contains("'")) {
-        input = engine.parse(Primes.spellOut(statement.text(), engine.isRelaxedSyntax()));
-      }
-    } catch (SyntaxError e) {
-      throw statement.errorAt(e.getStartOffset(), e.getError());
-    }
+    IExpr input = ExplicitForm.parse(statement, engine);
     return NAMES_EXIT.matcher(statement.text()).find() ? withOwnExit(input) : input;
   }
 

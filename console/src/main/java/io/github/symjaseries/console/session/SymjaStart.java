@@ -1,9 +1,11 @@
 package io.github.symjaseries.console.session;
 
 import io.github.symjaseries.plugin.SeriesPlugin;
+import io.github.symjaseries.plugin.host.Symbols;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.parser.client.ParserConfig;
 
 /** The global settings of the console, made once, before Symja's tables load. */
@@ -35,5 +37,8 @@ final class SymjaStart {
     Config.MAX_OUTPUT_LINE = Integer.MAX_VALUE;
     F.initSymbols();
     SeriesPlugin.install();
+    Symbols.wrap(S.Do, DoLoop::new);
+    Symbols.wrap(S.Get, TextFunctions::get);
+    Symbols.wrap(S.ToExpression, TextFunctions::toExpression);
   }
 }

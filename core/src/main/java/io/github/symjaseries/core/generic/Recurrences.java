@@ -111,19 +111,22 @@ final class Recurrences<T extends FieldElement<T>> {
   }
 
   /**
-   * Miller's recurrence, from f g' = e f' g, where f(0) = 1: k g_k is the sum of ((e + 1) i - k)
-   * f_i g_(k-i).
+   * Miller's recurrence, from f g' = e f' g, where f(0) = 1: k g_k is the sum of (e i - (k - i))
+   * f_i g_(k-i). The exponent is added to nothing, which would round a small float away.
    */
   List<T> pow(List<T> f, T exponent, int n) {
     int[] support = support(f, 1, n);
-    List<T> slope = weighted(f, exponent.add(field.getOne()), n);
+    List<T> slope = weighted(f, exponent, n);
+    List<T> derivative = new ArrayList<>(List.of(field.getZero()));
     return unfold(
         n,
         (g, k) -> {
           if (k == 0) {
             return field.getOne();
           }
-          return over(convolution(slope, support, g, k), k).subtract(convolution(f, support, g, k));
+          derivative.add(
+              convolution(slope, support, g, k).subtract(convolution(f, support, derivative, k)));
+          return over(derivative.get(k), k);
         });
   }
 

@@ -12,9 +12,9 @@ import org.matheclipse.core.interfaces.ISymbol;
  * The entry through which constants go to Symja's evaluator.
  *
  * <p>Lists, arithmetic and mathematical functions are evaluated from the inside out, one call at a
- * time, so that the steps which Symja gets wrong can be taken by {@link RootProduct}. Anything
- * else, such as the body of a user's function, is evaluated by Symja alone. Every part is evaluated
- * once.
+ * time, so that the steps which Symja gets wrong can be taken by {@link RootProduct} and {@link
+ * FloatSteps}. Anything else, such as the body of a user's function, is evaluated by Symja alone.
+ * Every part is evaluated once.
  */
 public final class Constants {
   private Constants() {}
@@ -44,7 +44,7 @@ public final class Constants {
     }
   }
 
-  /** Whether this part may be or bring a root of something that is not positive. */
+  /** Whether this part may be or bring a machine number, or a root of what is not positive. */
   private static boolean needsCare(IExpr part) {
     if (part instanceof ISymbol symbol) {
       return Symbols.ownValue(symbol).isPresent();
@@ -54,7 +54,9 @@ public final class Constants {
       boolean plain = base.isSymbol() || (base.isRational() && base.isPositive());
       return !plain && !part.exponent().isInteger();
     }
-    return part.isAST() && !part.isPlus() && !part.isTimes() && !part.isList();
+    return part.isAST()
+        ? !part.isPlus() && !part.isTimes() && !part.isList()
+        : part.isMachineNumber();
   }
 
   private static IExpr stepwise(IExpr expr) {
@@ -62,7 +64,7 @@ public final class Constants {
       return F.eval(expr);
     }
     IAST ready = arithmetic(call).map(Constants::stepwise, 1);
-    return F.eval(RootProduct.rewrite(ready));
+    return FloatSteps.evaluate(ready).orElseGet(() -> F.eval(RootProduct.rewrite(ready)));
   }
 
   private static boolean isMathematical(IAST call) {
@@ -72,13 +74,16 @@ public final class Constants {
                 == ISymbol.NUMERICFUNCTION);
   }
 
-  /** Other spellings of products and powers, as those. */
+  /** Other spellings of sums, products and powers, as those. */
   private static IAST arithmetic(IAST call) {
     if (call.isAST(S.Sqrt, 2)) {
       return F.binaryAST2(S.Power, call.arg1(), F.C1D2);
     }
     if (call.isAST(S.Exp, 2)) {
       return F.binaryAST2(S.Power, S.E, call.arg1());
+    }
+    if (call.isAST(S.Subtract, 3)) {
+      return F.binaryAST2(S.Plus, call.arg1(), F.binaryAST2(S.Times, F.CN1, call.arg2()));
     }
     return call.isAST(S.Divide, 3)
         ? F.binaryAST2(S.Times, call.arg1(), F.binaryAST2(S.Power, call.arg2(), F.CN1))

@@ -40,7 +40,7 @@ final class RootProduct {
     RootProduct product = new RootProduct();
     if (call.isTimes() && roots(call) > 1) {
       product.multiply(call, F.C1);
-    } else if (call.isPower() && call.base().isE() && hasComplexLogarithm(call.exponent())) {
+    } else if (call.isPower() && call.base().equals(S.E) && hasComplexLogarithm(call.exponent())) {
       product.multiplyByExponential(F.eval(F.Expand(call.exponent())));
     } else if (call.isPower() && isMisread(call.base(), call.exponent())) {
       product.multiply(call.base(), call.exponent());

@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.convert;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Set;
@@ -89,7 +90,7 @@ public record Frame(ISymbol variable, IExpr point) {
   private IExpr restoreLogarithm(IExpr constant) {
     return constant.isFree(Domain.LOGARITHM)
         ? constant
-        : F.eval(F.subs(constant, Domain.LOGARITHM, F.Log(local())));
+        : Constants.evaluate(F.subs(constant, Domain.LOGARITHM, F.Log(local())));
   }
 
   /** Whether no part of an evaluated constant is infinite or undefined. */

@@ -9,10 +9,12 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import io.github.symjaseries.plugin.host.Lists;
+import io.github.symjaseries.plugin.host.Numbers;
 import io.github.symjaseries.plugin.host.SeriesData;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -114,7 +116,7 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
 
   /** The count of nonzero coefficients. */
   public long nonzeroTerms() {
-    return coefficients().filter(term -> !term.isZero()).count();
+    return coefficients().filter(term -> !Numbers.isZero(term)).count();
   }
 
   /** A low estimate of the memory that the digits and symbols in the coefficients take. */
@@ -156,7 +158,7 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
       sum.append(F.Times(terms.get(k + 1), F.Power(frame.local(), F.QQ(start + k, d))));
     }
     sum.append(F.Power(F.unaryAST1(S.O, frame.local()), F.QQ(data.order(), d)));
-    return F.eval(sum);
+    return Constants.evaluate(sum);
   }
 
   private static int index(long exponent) {
@@ -185,18 +187,19 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
   /** An exact polynomial in the frame's variable, in linear time. */
   public IExpr toPolynomial(Frame frame) {
     IAST terms = toList(frame);
-    Limits.requireMemory(BYTES_PER_MONOMIAL * terms.count(c -> !c.isZero()), "the polynomial");
+    Limits.requireMemory(
+        BYTES_PER_MONOMIAL * terms.count(c -> !Numbers.isZero(c)), "the polynomial");
     IASTAppendable sum = F.PlusAlloc(terms.size());
     for (int k = 0; k < terms.argSize(); k++) {
       Interrupts.check();
       IExpr c = terms.get(k + 1);
       IExpr power = k == 1 ? frame.variable() : F.Power(frame.variable(), F.ZZ(k));
-      if (!c.isZero()) {
-        sum.append(k == 0 ? c : c.isOne() ? power : F.Times(c, power));
+      if (!Numbers.isZero(c)) {
+        sum.append(k == 0 ? c : Numbers.isOne(c) ? power : F.Times(c, power));
       }
     }
     if (sum.size() <= SHORT_POLYNOMIAL || !terms.forAll(IExpr::isRational)) {
-      return F.eval(sum);
+      return Constants.evaluate(sum);
     }
     sum.addEvalFlags(
         IAST.IS_SORTED | IAST.IS_FLATTENED | IAST.IS_HASH_EVALED | IAST.BUILT_IN_EVALED);

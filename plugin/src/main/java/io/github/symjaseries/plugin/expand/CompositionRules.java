@@ -5,6 +5,7 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
@@ -43,7 +44,8 @@ public final class CompositionRules {
     ISymbol y = ownFrame(f, reader).variable();
     Optional<IExpr> value = Reader.valueAtPoint(inner);
     if (value.isPresent()) {
-      Node step = value.get().isZero() ? inner : Nodes.subtract(inner, Nodes.constant(value.get()));
+      Node step =
+          Numbers.isZero(value.get()) ? inner : Nodes.subtract(inner, Nodes.constant(value.get()));
       return Nodes.compose(reader.in(new Frame(y, value.get())).readOperand(f), step);
     }
     if (reader.definitions().mentionsSeries(f)) {
@@ -66,7 +68,7 @@ public final class CompositionRules {
     Frame source = ownFrame(f, reader);
     Node step = reader.in(source).readOperand(f);
     IExpr target = reader.frame().point();
-    if (!target.isZero()) {
+    if (!Numbers.isZero(target)) {
       step = Nodes.subtract(step, Nodes.constant(target));
     }
     Node reverted = Nodes.revert(step);

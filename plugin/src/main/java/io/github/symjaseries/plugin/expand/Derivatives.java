@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.expand;
 import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.domain.Domain;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -132,7 +132,7 @@ final class Derivatives implements Analytic.Maclaurin {
   }
 
   private static IExpr evaluate(IExpr expr) {
-    return EvalEngine.get().evalQuiet(expr);
+    return Constants.quietly(expr);
   }
 
   private String name() {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IComplex;
@@ -68,7 +69,7 @@ public record Factored(IExpr constant, Node rest) {
     }
     return value.isTimes()
         ? ((IAST) value).forAll(Factored::isPositive)
-        : value.isPi() || (value.isRational() && value.isPositive());
+        : value.equals(S.Pi) || (value.isRational() && value.isPositive());
   }
 
   /** The constant, or the rational number that Symja does not see it to be. */

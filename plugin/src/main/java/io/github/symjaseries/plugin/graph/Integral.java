@@ -5,7 +5,9 @@ import io.github.symjaseries.core.series.Calculus;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.series.Summation;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -59,12 +61,12 @@ final class Integral extends Node {
   private static <C> C integralOverLogarithm(Expansion<?, C> expansion, IExpr c) {
     IASTAppendable sum = F.PlusAlloc(1);
     IExpr derivative = c;
-    for (int j = 1; !derivative.isZero(); j++) {
+    for (int j = 1; !Numbers.isZero(derivative); j++) {
       if (j > Derivative.MAX_LOGARITHM_DEGREE) {
         throw Derivative.notPolynomialInLogarithm();
       }
       sum.append(F.Times(derivative, F.Power(Domain.LOGARITHM, F.ZZ(j))));
-      derivative = F.eval(F.Divide(F.D(derivative, Domain.LOGARITHM), F.ZZ(-j - 1)));
+      derivative = Constants.evaluate(F.Divide(F.D(derivative, Domain.LOGARITHM), F.ZZ(-j - 1)));
     }
     return expansion.evaluate(sum);
   }

@@ -4,6 +4,7 @@ import io.github.symjaseries.core.series.Ramification;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class Monomial extends Node {
 
   /** The power, or null if it is better left to the series arithmetic. */
   @Nullable Monomial pow(BigFraction r) {
-    return coefficient.isOne() ? of(coefficient, r.multiply(exponent).divide(d)) : null;
+    return Numbers.isOne(coefficient) ? of(coefficient, r.multiply(exponent).divide(d)) : null;
   }
 
   private boolean isRegular() {

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.graph;
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.RationalDomain;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -89,7 +91,7 @@ public final class Nodes {
         factors.add(node);
       }
     }
-    if (factors.isEmpty() || monomial.exponent != 0 || !monomial.coefficient.isOne()) {
+    if (factors.isEmpty() || monomial.exponent != 0 || !Numbers.isOne(monomial.coefficient)) {
       factors.add(monomial);
     }
     return factors.size() == 1 && divisors.isEmpty()
@@ -121,7 +123,7 @@ public final class Nodes {
   public static Node power(Node base, Node exponent) {
     Optional<IExpr> constant = valueOf(exponent);
     if (constant.isEmpty()) {
-      boolean natural = valueOf(base).filter(IExpr::isE).isPresent();
+      boolean natural = valueOf(base).filter(S.E::equals).isPresent();
       return exp(natural ? exponent : multiply(exponent, log(base)));
     }
     return constant.get().isRational()

@@ -5,6 +5,7 @@ import io.github.symjaseries.core.series.Calculus;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public record Start(boolean isPole, IExpr coefficient) {
   /** Whether the series tends to 0. */
   public boolean vanishes() {
-    return !isPole && coefficient.isZero();
+    return !isPole && Numbers.isZero(coefficient);
   }
 
   /**
@@ -44,7 +45,7 @@ public record Start(boolean isPole, IExpr coefficient) {
 
   /** f without its constant term. */
   public Node rest(Node f) {
-    if (coefficient.isZero()) {
+    if (Numbers.isZero(coefficient)) {
       return f;
     }
     if (f instanceof Sum) {

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.graph;
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.matheclipse.core.interfaces.IExpr;
@@ -21,10 +22,10 @@ final class Terms extends Node {
     super(List.of(), order.isExact() ? 0 : (order.exponent() - Math.min(0, start) + d - 1) / d);
     int from = 0;
     int to = count;
-    while (from < to && term.apply(from).isZero()) {
+    while (from < to && Numbers.isZero(term.apply(from))) {
       from++;
     }
-    while (from < to && term.apply(to - 1).isZero()) {
+    while (from < to && Numbers.isZero(term.apply(to - 1))) {
       to--;
     }
     this.term = term;

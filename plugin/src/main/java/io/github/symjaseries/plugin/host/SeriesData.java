@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.host;
 
+import org.matheclipse.core.eval.util.OpenIntToIExprHashMap;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -27,8 +28,19 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
     return order >= 0;
   }
 
-  /** Symja's series. */
+  /** Symja's series. Its constructor from a list would drop small floats. */
   public IExpr toExpr() {
-    return new ASTSeriesData(variable, point, terms, start, order, d);
+    OpenIntToIExprHashMap<IExpr> nonzero = new OpenIntToIExprHashMap<>();
+    int from = start;
+    int to = start;
+    for (int i = 0; i < terms.argSize() && start + i < order; i++) {
+      IExpr term = terms.get(i + 1);
+      if (!Numbers.isZero(term)) {
+        from = nonzero.size() == 0 ? start + i : from;
+        to = start + i + 1;
+        nonzero.put(start + i, term);
+      }
+    }
+    return new ASTSeriesData(variable, point, from, to, order, d, nonzero);
   }
 }

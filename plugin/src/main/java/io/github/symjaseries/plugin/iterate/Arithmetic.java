@@ -5,6 +5,7 @@ import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import io.github.symjaseries.plugin.host.Calls;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -41,7 +42,7 @@ final class Arithmetic {
 
   /** A power; 0^0 is 1, as it is for series. */
   static IExpr power(IExpr base, IExpr exponent) {
-    if (exponent.isZero() || base.isOne()) {
+    if (Numbers.isZero(exponent) || Numbers.isOne(base)) {
       return F.C1;
     }
     if (!base.isRational() || !(exponent instanceof IInteger k)) {

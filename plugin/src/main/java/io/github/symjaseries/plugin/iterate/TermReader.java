@@ -79,7 +79,7 @@ record TermReader(FormulaReader formulas, int depth) {
     if (!source().varies(exponent)) {
       return Term.power(read(base), formula(exponent));
     }
-    Term log = base.isE() ? Term.ONE : read(F.Log(base));
+    Term log = base.equals(S.E) ? Term.ONE : read(F.Log(base));
     return new Term.Unary(Term.Operation.EXP, Term.times(List.of(read(exponent), log)));
   }
 

@@ -10,6 +10,7 @@ import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.matheclipse.core.interfaces.IExpr;
@@ -39,7 +40,7 @@ record Constraints(List<Demand> demands, List<Long> orders) {
     for (Node residual : equations.conditionResiduals(Branch.nodes(branch.terms()))) {
       Result<?, ?> value = expand(List.of(residual), branch.length()).get(0);
       IExpr constant = value.coefficient(0);
-      if (!constant.isZero()) {
+      if (!Numbers.isZero(constant)) {
         demands.add(new Demand(constant, "a condition", true));
       }
     }

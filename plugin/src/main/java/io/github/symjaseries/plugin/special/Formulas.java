@@ -7,6 +7,7 @@ import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.host.Numbers;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.interfaces.IExpr;
@@ -39,15 +40,15 @@ final class Formulas {
 
   static Node plus(IExpr constant, Node f) {
     IExpr value = value(constant);
-    return value.isZero() ? f : Nodes.add(Nodes.constant(value), f);
+    return Numbers.isZero(value) ? f : Nodes.add(Nodes.constant(value), f);
   }
 
   /** a f + b g. A graph with the factor 0 is left out. */
   static Node combination(IExpr a, Node f, IExpr b, Node g) {
-    if (value(a).isZero()) {
+    if (Numbers.isZero(value(a))) {
       return times(b, g);
     }
-    return value(b).isZero() ? times(a, f) : Nodes.add(times(a, f), times(b, g));
+    return Numbers.isZero(value(b)) ? times(a, f) : Nodes.add(times(a, f), times(b, g));
   }
 
   static Node square(Node f) {

@@ -10,6 +10,7 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Start;
+import io.github.symjaseries.plugin.host.Numbers;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -45,7 +46,7 @@ public enum InverseTrigonometry {
           return formula(
               g,
               start,
-              c.isZero() ? F.unaryAST1(head(), c) : F.unaryAST1(ownHead, F.Power(c, F.CN1)));
+              Numbers.isZero(c) ? F.unaryAST1(head(), c) : F.unaryAST1(ownHead, F.Power(c, F.CN1)));
         });
   }
 

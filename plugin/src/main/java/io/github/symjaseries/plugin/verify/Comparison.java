@@ -3,7 +3,7 @@ package io.github.symjaseries.plugin.verify;
 import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.Frame;
-import io.github.symjaseries.plugin.verify.identity.Tolerance;
+import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.ArithmeticUtils;
@@ -44,14 +44,9 @@ public record Comparison(
         return new Comparison(
             d, List.of(f.step, g.step), order, false, Optional.of(new Mismatch(k, a, b)));
       }
-      previous = isZero(a) || isZero(b) ? previous : a;
+      previous = Numbers.isZero(a) || Numbers.isZero(b) ? previous : a;
     }
     return new Comparison(d, List.of(f.step, g.step), order, isEmpty, Optional.empty());
-  }
-
-  /** Symja's own test takes small floats for zero. */
-  private static boolean isZero(IExpr constant) {
-    return constant.isZero() && Tolerance.size(constant) == Double.NEGATIVE_INFINITY;
   }
 
   /** An exponent as a number. */

@@ -10,16 +10,22 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 
 /**
  * Reads a b-file. A line is blank, a comment, a title above the first term, or a term whose index
- * follows the one before it. Anything else is refused with its line; nothing is evaluated.
+ * is next to the one before it, always above or always below. Anything else is refused with its
+ * line; nothing is evaluated.
  */
 public final class BFileReader {
   /** A fraction, its numerator, and what Symja wraps around them. */
   private static final int BYTES_PER_TERM = 160;
+
+  /** The copies of a number's text, the powers of ten, and the work space of their products. */
+  private static final int BYTES_PER_DIGIT = 16;
 
   private static final int SHOWN_CHARACTERS = 40;
   private static final int INDEX_DIGITS = 18;
@@ -29,7 +35,9 @@ public final class BFileReader {
   private final List<BigFraction> values = new ArrayList<>();
   private int firstIndex;
   private int line;
-  private boolean titled;
+
+  /** 1 if the indices rise, and -1 if they fall. */
+  private int step = 1;
 
   private BFileReader(String name) {
     this.name = name;
@@ -57,18 +65,15 @@ public final class BFileReader {
   }
 
   private BFile terms(String text) {
-    for (int start = 0; start < text.length(); ) {
-      Interrupts.check();
-      line++;
-      int newline = text.indexOf('\n', start);
-      int end = newline < 0 ? text.length() : newline;
+    int titlesEnd = 0;
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = nextLine(text, start);
       List<String> fields = Fields.of(text, start, end);
-      start = end + 1;
       if (fields.isEmpty()) {
         continue;
       }
-      if (values.isEmpty() && isTitle(fields)) {
-        titled = true;
+      if (values.isEmpty() && Titles.isTitle(fields, titlesEnd == 0)) {
+        titlesEnd = end;
       } else {
         add(fields);
       }
@@ -76,21 +81,40 @@ public final class BFileReader {
     if (values.isEmpty()) {
       throw new UnsupportedInputException(name + " has no line with an index and a value");
     }
+    requireNoTerm(text, titlesEnd, firstIndex - step);
+    if (values.size() == 1) {
+      requireNoTerm(text, titlesEnd, firstIndex + step);
+    }
+    if (step < 0) {
+      Collections.reverse(values);
+      firstIndex -= values.size() - 1;
+    }
     return new BFile(firstIndex, values);
   }
 
-  /**
-   * A title does not start like a number, and is not a term with a spoilt index. So a short line
-   * that ends in a number counts only at the very top, and only if it starts with a word.
-   */
-  private boolean isTitle(List<String> fields) {
-    String first = fields.get(0);
-    if (first.matches("[-+]?[0-9].*")) {
-      return false;
+  /** Counts the line that starts here, and gives its end. */
+  private int nextLine(String text, int start) {
+    Interrupts.check();
+    line++;
+    int newline = text.indexOf('\n', start);
+    return newline < 0 ? text.length() : newline;
+  }
+
+  /** Refuses a title that seems to hold the term of this index, which would be lost. */
+  private void requireNoTerm(String text, int titlesEnd, int index) {
+    Pattern term = Titles.termAt(index);
+    line = 0;
+    for (int start = 0, end; start < titlesEnd; start = end + 1) {
+      end = nextLine(text, start);
+      String title = Fields.content(text, start, end);
+      if (term.matcher(title).find()) {
+        throw fault(
+            shown(title.strip())
+                + " seems to hold the term of index "
+                + index
+                + "; leave only the index and the value, or put # before a title");
+      }
     }
-    boolean endsLikeTerm =
-        fields.size() <= 3 && fields.get(fields.size() - 1).matches("[-+0-9/]*[0-9]");
-    return !endsLikeTerm || (!titled && first.chars().filter(Character::isLetter).count() > 1);
   }
 
   private void add(List<String> fields) {
@@ -103,13 +127,15 @@ public final class BFileReader {
     int index = index(fields.get(0));
     if (values.isEmpty()) {
       firstIndex = index;
+    } else if (values.size() == 1 && index < firstIndex) {
+      step = -1;
     }
-    int expected = firstIndex + values.size();
-    if (index > expected) {
+    int expected = firstIndex + step * values.size();
+    if (step * index > step * expected) {
       throw fault("there is a gap: index " + expected + " is missing before index " + index);
     }
-    if (index < expected) {
-      String what = index >= firstIndex ? " is repeated" : " is out of order";
+    if (index != expected) {
+      String what = step * index >= step * firstIndex ? " is repeated" : " is out of order";
       throw fault("index " + index + what + "; expected index " + expected);
     }
     values.add(value(fields.get(1)));
@@ -128,6 +154,10 @@ public final class BFileReader {
   }
 
   private BigFraction value(String field) {
+    if (field.length() > SHOWN_CHARACTERS) {
+      String what = place() + "a value of " + field.length() + " characters";
+      Limits.requireMemory((double) BYTES_PER_DIGIT * field.length(), what);
+    }
     int slash = field.indexOf('/');
     String top = slash < 0 ? field : field.substring(0, slash);
     String bottom = slash < 0 ? "1" : field.substring(slash + 1);

@@ -23,6 +23,9 @@ import org.hipparchus.fraction.BigFraction;
 
 /** Writes a b-file beside its destination, and renames it into place once it is on the disk. */
 public final class BFileWriter {
+  /** As many symbolic links as Linux follows. */
+  private static final int MOST_LINKS = 40;
+
   private BFileWriter() {}
 
   /**
@@ -33,7 +36,7 @@ public final class BFileWriter {
    */
   public static void write(Path file, BFile terms) {
     try {
-      replace(Files.exists(file) ? existing(file) : file, terms);
+      replace(Files.exists(file) ? existing(file) : endOfLinks(file), terms);
     } catch (IOException e) {
       Interrupts.check();
       throw new UnsupportedInputException("cannot write " + file + ": " + TextDecoder.cause(e));
@@ -48,6 +51,18 @@ public final class BFileWriter {
       throw new AccessDeniedException(file.toString());
     }
     return file.toRealPath();
+  }
+
+  /** Where a new file goes: its path may be a link, or a chain of links, to nothing yet. */
+  private static Path endOfLinks(Path file) throws IOException {
+    Path end = file;
+    for (int links = 0; Files.isSymbolicLink(end); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its symbolic links form a loop");
+      }
+      end = end.resolveSibling(Files.readSymbolicLink(end));
+    }
+    return end;
   }
 
   private static void replace(Path file, BFile terms) throws IOException {

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.bfile;
 import io.github.symjaseries.plugin.text.Typography;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 
 /** Splits a line of a b-file at blanks, commas and semicolons, and drops its comment. */
 final class Fields {
@@ -14,25 +15,23 @@ final class Fields {
 
   private Fields() {}
 
-  /** The first few fields of the line between the two offsets, in plain characters. */
+  /** The line between the two offsets, in plain characters and without its comment. */
+  static String content(String text, int from, int to) {
+    StringBuilder content = new StringBuilder();
+    for (int i = from; i < to && text.charAt(i) != '#'; i++) {
+      if (!Typography.isInvisible(text.charAt(i))) {
+        content.append(Typography.plain(text.charAt(i)));
+      }
+    }
+    return content.toString();
+  }
+
+  /** The first few fields of the {@link #content} of a line. */
   static List<String> of(String text, int from, int to) {
+    StringTokenizer tokens = new StringTokenizer(content(text, from, to), SEPARATORS);
     List<String> fields = new ArrayList<>(MOST);
-    StringBuilder field = new StringBuilder();
-    for (int i = from; i <= to && fields.size() < MOST; i++) {
-      char c = i == to ? '#' : Typography.plain(text.charAt(i));
-      if (c != '#' && SEPARATORS.indexOf(c) < 0) {
-        if (!Typography.isInvisible(c)) {
-          field.append(c);
-        }
-        continue;
-      }
-      if (!field.isEmpty()) {
-        fields.add(field.toString());
-        field.setLength(0);
-      }
-      if (c == '#') {
-        break;
-      }
+    while (fields.size() < MOST && tokens.hasMoreTokens()) {
+      fields.add(tokens.nextToken());
     }
     return fields;
   }

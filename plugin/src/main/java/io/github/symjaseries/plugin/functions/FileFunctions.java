@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.functions;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.bfile.BFile;
 import io.github.symjaseries.plugin.bfile.BFileReader;
 import io.github.symjaseries.plugin.bfile.BFileWriter;
@@ -10,27 +11,33 @@ import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import io.github.symjaseries.plugin.host.SeriesData;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Series to and from OEIS b-files. */
 final class FileFunctions {
+  private static final IExpr OFFSET = F.stringx("Offset");
+
   private FileFunctions() {}
 
   static List<SeriesFunction> all() {
     return List.of(
         SeriesFunction.of("SeriesImport", 2, FileFunctions::importSeries).withOptions(F.List()),
         SeriesFunction.of("SeriesExport", 2, FileFunctions::exportSeries)
-            .withOperands(call -> call.arguments().subList(1, 2)));
+            .withOperands(call -> call.arguments().subList(1, 2))
+            .withOptions(Options.COMMON.appendClone(F.Rule(OFFSET, S.Automatic))));
   }
 
   private static IExpr importSeries(Call call) {
@@ -53,12 +60,13 @@ final class FileFunctions {
   private static IExpr exportSeries(Call call) {
     IExpr name = call.value(0);
     Path path = path(call, name);
+    OptionalInt offset = offset(call.options().get(OFFSET));
     IExpr value = call.answer(call.series(0));
     BFile file;
     if (value instanceof ASTSeriesData series) {
-      file = fromSeries(SeriesData.of(series));
+      file = fromSeries(SeriesData.of(series), offset);
     } else if (value.isList()) {
-      file = fromTerms((IAST) value, 0, 0, value.argSize());
+      file = fromTerms((IAST) value, 0, offset.orElse(0), value.argSize());
     } else {
       throw new UnsupportedInputException("the series ends below the exponent -1");
     }
@@ -66,18 +74,37 @@ final class FileFunctions {
     return name;
   }
 
-  /** All known coefficients, from the exponent 0 or from the pole. */
-  private static BFile fromSeries(SeriesData series) {
+  /** The first index to write, unless the option is Automatic. */
+  private static OptionalInt offset(IExpr option) {
+    if (option.equals(S.Automatic)) {
+      return OptionalInt.empty();
+    }
+    int index = option.isInteger() ? option.toIntDefault() : Integer.MIN_VALUE;
+    if (Math.abs((long) index) >= Limits.MAX_TERMS) {
+      throw BadCallException.expected("the offset", "an integer of size below 2^28", option);
+    }
+    return OptionalInt.of(index);
+  }
+
+  /** All known coefficients, from the offset, or else from the exponent 0 or the pole. */
+  private static BFile fromSeries(SeriesData series, OptionalInt offset) {
     if (series.d() != 1) {
       throw new UnsupportedInputException("a b-file has no place for fractional exponents");
     }
-    return fromTerms(series.terms(), series.start(), Math.min(0, series.start()), series.order());
+    int first = offset.orElse(Math.min(0, series.start()));
+    return fromTerms(series.terms(), series.start(), first, series.order());
   }
 
   /** The indices from {@code first} up to {@code end}, where the terms begin at {@code start}. */
   private static BFile fromTerms(IAST terms, int start, int first, int end) {
     if (first >= end) {
       throw new BadCallException("there are no terms to write");
+    }
+    int lead = terms.indexOf(term -> !term.equals(F.C0));
+    if (lead > 0 && start + lead - 1 < first) {
+      throw new BadCallException(
+          "the offset %d would drop the term %s at index %d; subtract that term, or shift the series"
+              .formatted(first, Excerpt.of(terms.get(lead)), start + lead - 1));
     }
     Result.requireRoomForList((long) end - first);
     List<BigFraction> values = new ArrayList<>(end - first);
@@ -103,7 +130,10 @@ final class FileFunctions {
       throw BadCallException.expected("the file", "a path in quotes", name);
     }
     try {
-      return Path.of(name.toString());
+      String path = name.toString();
+      return path.startsWith("~/") || path.startsWith("~" + File.separator)
+          ? Path.of(System.getProperty("user.home"), path.substring(2))
+          : Path.of(path);
     } catch (InvalidPathException e) {
       throw new BadCallException("the file's name is no path: " + e.getReason());
     }

@@ -11,7 +11,6 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
-import org.matheclipse.core.interfaces.ISymbol;
 
 /** The options of one call. Of two rules for the same option, the first counts. */
 final class Options {
@@ -35,16 +34,24 @@ final class Options {
   void add(IExpr option, EvalEngine engine) {
     if (option.isList()) {
       ((IAST) option).forEach(rule -> add(rule, engine));
-    } else if (defaults.exists(rule -> rule.first().equals(option.first()))) {
-      given.putIfAbsent(option.first(), engine.evaluate(option.second()));
-    } else {
+      return;
+    }
+    IAST known = defaults.select(rule -> names(option.first(), rule.first()));
+    if (known.isEmpty()) {
       throw new BadCallException(
           Excerpt.of(option.first()) + " is no option here; the options are " + defaults);
     }
+    given.putIfAbsent(known.arg1().first(), engine.evaluate(option.second()));
+  }
+
+  /** An option whose name is a string may be given without the quotes too. */
+  private static boolean names(IExpr given, IExpr name) {
+    return given.equals(name)
+        || (name.isString() && given.toString().equalsIgnoreCase(name.toString()));
   }
 
   /** The value of an option, or Automatic if the function does not have it. */
-  IExpr get(ISymbol name) {
+  IExpr get(IExpr name) {
     IAST rules = defaults.select(rule -> rule.first().equals(name));
     return given.getOrDefault(name, rules.isEmpty() ? S.Automatic : rules.arg1().second());
   }

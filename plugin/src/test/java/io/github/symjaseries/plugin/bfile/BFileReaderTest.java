@@ -34,6 +34,9 @@ class BFileReaderTest {
         "-1 7\n0 -1/2\n1 0\n",
         "# A000000\n\n  -1\t7  \n\n0   -2/4 # reduced\n1 +0",
         "Table of n, a(n) for n = -1..1\nn,a(n)\n-1,7\n0, -1/2\n1,0,\n,\n",
+        "1 0\n0 -1/2\n-1 7\n",
+        "3 terms of A000079\n2024-01-05 run\n-1 7\n0 -1/2\n1 0\n",
+        "In[1]:= Do[Print[n, a[n]], {n, -1, 1}]\nfor n = -2..1 or -2, 0, 1\n-1 7\n0 -1/2\n1 0",
         "sep=;\n\"-1\";\"7\"\n0;1/-2\n1;-0\n\u001A",
         "Table 1\n−1\u00A07\n0\u2009–1/2\n\u200B1 00\n"
       })
@@ -48,7 +51,11 @@ class BFileReaderTest {
           """
           0 1|2 1       ! line 2: there is a gap: index 1 is missing
           0 1||0 1      ! line 3: index 0 is repeated
-          5 1|4 1       ! line 2: index 4 is out of order
+          5 1|6 1|4 1   ! line 3: index 4 is out of order
+          5 1|4 1|6 1   ! line 3: index 6 is out of order
+          5 1|4 1|5 1   ! line 3: index 5 is repeated
+          5 1|3 1       ! line 2: there is a gap: index 4 is missing
+          0 5 foo|2 1   ! line 1: expected an index and a value
           0 1.5         ! line 1: the value "1.5" is not
           0 1E+15       ! line 1: the value "1E+15" is not
           0 2^3         ! line 1: the value "2^3" is not
@@ -67,6 +74,26 @@ class BFileReaderTest {
     assertThatThrownBy(() -> BFileReader.parse("b", lines.replace('|', '\n')))
         .isInstanceOf(UnsupportedInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Out[1]= 0 5",
+        "{0, 5}",
+        "{{0, -5/2},",
+        "(09:15) gp > 0 5",
+        "sage:0\t5 # the first",
+        "Out[3]= 0 -> 5 (exact)",
+        "so a(0) = \u22125",
+        "0 is undefined",
+        "Out[1]= 0 5\nand the rest"
+      })
+  void aFirstTermIsNeverTakenForATitle(String top) {
+    for (String rest : List.of("\n1 7\n2 9", "\n-1 7\n-2 9", "\n1 7", "\n-1 7")) {
+      assertThatThrownBy(() -> BFileReader.parse("b", "# A1\n" + top + rest))
+          .hasMessageContainingAll("line 2", "the term of index 0");
+    }
   }
 
   @Test

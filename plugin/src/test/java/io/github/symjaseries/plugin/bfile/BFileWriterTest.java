@@ -58,6 +58,19 @@ class BFileWriterTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linksToNothingYetAreFollowedUnlessTheyLoop() throws IOException {
+    Path inner = Files.createDirectory(folder.resolve("in")).resolve("inner");
+    Files.createSymbolicLink(inner, Path.of("../b.txt"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("in/inner"));
+    BFileWriter.write(link, TERMS);
+    assertThat(link).isSymbolicLink();
+    assertThat(BFileReader.read(folder.resolve("b.txt"))).isEqualTo(TERMS);
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertThatThrownBy(() -> BFileWriter.write(loop, TERMS)).hasMessageContaining("form a loop");
+  }
+
+  @Test
   void aFolderOrAMissingFolderIsRefused() {
     assertThatThrownBy(() -> BFileWriter.write(folder, TERMS))
         .isInstanceOf(UnsupportedInputException.class)

@@ -63,6 +63,11 @@ class FileFunctionsTest {
           x + O[x]^3                    ! 0 0|1 1|2 0
           SeriesInverse[x+x^2, x, 0]    ! -1 1|0 -1
           1/(1-5*x), x, 2, Modulus->7   ! 0 1|1 5|2 4
+          x/(1-2*x), x, 2, "Offset"->1  ! 1 1|2 2
+          {0, 0, 3}, Offset->1          ! 1 0|2 3
+          {4, 3}, "Offset"->-1          ! -1 0|0 4|1 3
+          7+x, x, 1, "Offset"->1, Modulus->7 ! 1 1
+          O[x]^3, "Offset"->2           ! 2 0
           SeriesImport[path1, x]        ! 0 0|1 0|2 5|3 0|4 -1/2|5 0
           """)
   void exportsEveryKnownTerm(String arguments, String lines) {
@@ -78,6 +83,10 @@ class FileFunctionsTest {
           SeriesExport[path1, {1, a}]             ! the term at index 1 is a
           SeriesExport[path1, Sqrt[x], x, 2]      ! fractional exponents
           SeriesExport[path1, {}]                 ! no terms
+          SeriesExport[path1, {0, 3, 1}, "Offset"->2] ! would drop the term 3 at index 1
+          SeriesExport[path1, 1/x, x, 2, "Offset"->0] ! would drop the term 1 at index -1
+          SeriesExport[path1, {0}, "Offset"->1]   ! no terms
+          SeriesExport[path1, {0}, "Offset"->1/2] ! the offset
           SeriesExport[7, {1}]                    ! a path in quotes
           SeriesImport[path1, 3]                  ! the variable
           SeriesImport[path1 <> "2", x]           ! no such file
@@ -86,6 +95,18 @@ class FileFunctionsTest {
     assertThat(eval(call).toString()).startsWith("Series");
     assertThat(messages.toString(UTF_8)).hasLineCount(1).contains(cause);
     assertThat(file).content().startsWith("2 5\n");
+  }
+
+  @Test
+  void aTildeIsTheHomeFolder(@TempDir Path folder) {
+    String home = System.setProperty("user.home", folder.toString());
+    try {
+      eval("SeriesExport[\"~/c.txt\", {4, 3}]");
+      assertThat(folder.resolve("c.txt")).hasContent("0 4\n1 3");
+      assertThat(eval("SeriesTerms[SeriesImport[\"~/c.txt\", x]]")).hasToString("{4,3}");
+    } finally {
+      System.setProperty("user.home", home);
+    }
   }
 
   @Test

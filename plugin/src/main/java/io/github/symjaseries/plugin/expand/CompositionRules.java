@@ -5,16 +5,25 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.graph.Start;
 import io.github.symjaseries.plugin.host.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Composition and reversion of expressions, at any finite point. */
 public final class CompositionRules {
+  /** Rules are found by name, so each substitution has a name of its own. */
+  private static final AtomicLong NAMES = new AtomicLong();
+
   private CompositionRules() {}
 
   static Node composeSeries(IAST call, Reader reader) {
@@ -44,9 +53,7 @@ public final class CompositionRules {
     ISymbol y = ownFrame(f, reader).variable();
     Optional<IExpr> value = Reader.valueAtPoint(inner);
     if (value.isPresent()) {
-      Node step =
-          Numbers.isZero(value.get()) ? inner : Nodes.subtract(inner, Nodes.constant(value.get()));
-      return Nodes.compose(reader.in(new Frame(y, value.get())).readOperand(f), step);
+      return at(f, new Frame(y, value.get()), inner, reader);
     }
     if (reader.definitions().mentionsSeries(f)) {
       throw new InputTooShortException("a truncated series determines no terms at a pole");
@@ -55,8 +62,66 @@ public final class CompositionRules {
     if (plain.isList()) {
       throw new UnsupportedInputException("a list of coefficients cannot be composed with a pole");
     }
-    Node atInfinity = reader.in(new Frame(y, F.C0)).read(F.subs(plain, y, F.Power(y, F.CN1)));
-    return Nodes.compose(atInfinity, Nodes.power(inner, BigFraction.MINUS_ONE));
+    return atPole(plain, y, inner, reader);
+  }
+
+  /** An expression in the frame's variable, at a series that starts with the frame's point. */
+  static Node at(IExpr f, Frame frame, Node inner, Reader reader) {
+    Reader own = reader.in(frame);
+    Node step = new Start(false, frame.point()).rest(inner);
+    return Nodes.compose(own.readOperand(f), step, () -> substituted(f, own, inner, step, reader));
+  }
+
+  /** An evaluated expression in y, at a series with a pole. */
+  static Node atPole(IExpr f, ISymbol y, Node inner, Reader reader) {
+    Node step = Nodes.power(inner, BigFraction.MINUS_ONE);
+    return at(F.subs(f, y, F.Power(y, F.CN1)), new Frame(y, F.C0), step, reader);
+  }
+
+  /**
+   * The expression with the inner series in place of its variable, so that each function chooses
+   * its branch at its true argument. Parts that are no functions of values are composed as series.
+   *
+   * @param own the reader of the expression, at the value of the inner series
+   * @param step the inner series without that value
+   */
+  static Node substituted(IExpr f, Reader own, Node inner, Node step, Reader reader) {
+    List<Node> parts = new ArrayList<>();
+    ISymbol head = F.Dummy("inner$" + NAMES.incrementAndGet());
+    Frame frame = reader.frame();
+    IExpr masked =
+        mask(
+            f,
+            own,
+            part -> {
+              parts.add(part.equals(own.frame().variable()) ? inner : composed(part, own, step));
+              return F.binaryAST2(head, F.ZZ(parts.size() - 1), frame.variable());
+            });
+    Rule rule = (call, within) -> parts.get(call.arg1().toIntDefault());
+    return new Reader(reader.definitions().with(head, rule), frame).read(masked);
+  }
+
+  private static Node composed(IExpr part, Reader own, Node step) {
+    return own.definitions().mentionsSeries(part)
+        ? Nodes.composeTermwise(own.read(part), step)
+        : Nodes.compose(own.read(part), step);
+  }
+
+  private static IExpr mask(IExpr expr, Reader own, UnaryOperator<IExpr> hide) {
+    if (!own.varies(expr)) {
+      return expr;
+    }
+    IExpr resolved = own.resolve(expr);
+    return isFunctionOfValues(resolved)
+        ? ((IAST) resolved).map(part -> mask(part, own, hide), 1)
+        : hide.apply(resolved);
+  }
+
+  /** Whether a call depends on the values of its arguments alone, as Sin does and D does not. */
+  static boolean isFunctionOfValues(IExpr expr) {
+    return expr.isAST()
+        && (expr.topHead().getAttributes() & ISymbol.NUMERICFUNCTION) != 0
+        && !expr.first().isAST(S.O);
   }
 
   /**

@@ -85,7 +85,7 @@ final class FunctionRules {
     return atZero(
         0,
         (none, z) ->
-            Nodes.compose(
+            Nodes.composeTermwise(
                 Nodes.revert(SpecialFunctions.errorFunction(S.Erf, Nodes.variable())), z));
   }
 

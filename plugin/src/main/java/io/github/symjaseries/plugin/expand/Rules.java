@@ -105,6 +105,7 @@ public final class Rules {
                 1, (s, z, taylor) -> SpecialFunctions.polyLog(s.get(0), z, taylor)))
         .with("D", CalculusRules::derivative)
         .with("Integrate", CalculusRules::integral)
+        .with("Limit", CalculusRules::limit)
         .with("Sum", (call, reader) -> IterationRules.read(call, reader, Nodes::sum))
         .with("Product", (call, reader) -> IterationRules.read(call, reader, Nodes::product))
         .with("QPochhammer", IterationRules::qSeries)

@@ -5,13 +5,17 @@ import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Analytic;
+import io.github.symjaseries.plugin.graph.Cuts;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Start;
+import io.github.symjaseries.plugin.special.BranchCut;
+import io.github.symjaseries.plugin.special.FunctionCuts;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -58,8 +62,38 @@ final class TaylorRule {
       throw new UnsupportedInputException(
           "only one argument of " + call.head() + " may vary if it is a truncated series");
     }
-    varying.forEach(i -> reader.read(call.get(i))); // refuses arguments such as Abs[x]
-    return Analytic.of(new Derivatives(reader.evaluate(call), reader.frame()), Nodes.variable());
+    if (!call.isFree(part -> isBound(part, reader), false)) {
+      throw new UnsupportedInputException(
+          "only one argument of " + call.head() + " may vary if it is an unknown or inner series");
+    }
+    for (int position : varying) {
+      Node z = reader.read(call.get(position));
+      IExpr c = Reader.valueAtPoint(z).orElse(F.CComplexInfinity);
+      if (!Frame.isFinite(c)) {
+        throw new UnsupportedInputException("there is no rule for " + call.head() + " of a pole");
+      }
+      if (FunctionCuts.at(call, position, c, z).filter(cut -> !isAttached(cut, z)).isPresent()) {
+        throw otherSide(call);
+      }
+    }
+    return Cuts.forPositiveVariable(
+        Analytic.of(new Derivatives(reader.evaluate(call), reader.frame()), Nodes.variable()));
+  }
+
+  /** Whether this is a call of a function that only the reader knows. */
+  private static boolean isBound(IExpr part, Reader reader) {
+    return part.isAST()
+        && !part.topHead().isBuiltInSymbol()
+        && reader.definitions().rules().find(part) != null;
+  }
+
+  private static boolean isAttached(BranchCut cut, Node z) {
+    return cut.sideOf(z) == cut.attached();
+  }
+
+  private static UnsupportedInputException otherSide(IAST call) {
+    return new UnsupportedInputException(
+        "there is no rule for " + call.head() + " on this side of its branch cut");
   }
 
   /** The function of z, which has the given start. */
@@ -72,21 +106,44 @@ final class TaylorRule {
       if (!rewritten) {
         throw new UnsupportedInputException("there is no rule for " + call.head() + " of a pole");
       }
-      Node atInfinity = reader.in(new Frame(y, F.C0)).read(F.subs(value, y, F.Power(y, F.CN1)));
-      return Nodes.compose(atInfinity, Nodes.power(z, BigFraction.MINUS_ONE));
+      return CompositionRules.atPole(value, y, z, reader);
     }
     Frame frame = new Frame(y, start.coefficient());
     if (rewritten) {
-      return Nodes.compose(reader.in(frame).read(value), start.rest(z));
+      return CompositionRules.at(value, frame, z, reader);
     }
-    Derivatives derivatives = new Derivatives(value, frame);
+    Node step = start.rest(z);
+    Optional<BranchCut> cut = FunctionCuts.at(call, call.indexOf(y), frame.point(), z);
+    if (cut.isEmpty()) {
+      return series(value, frame, z, step, reader);
+    }
+    Node local = Nodes.variable();
+    Node onCut =
+        series(value, frame, Nodes.add(Nodes.constant(frame.point()), local), local, reader);
+    if (!isAttached(cut.get(), z) && !FunctionCuts.isSymmetric(call)) {
+      throw otherSide(call);
+    }
+    return cut.get().beside(onCut, z, step);
+  }
+
+  /** The function of y at z, which is the frame's point plus the step. */
+  private static Node series(IExpr function, Frame frame, Node z, Node step, Reader reader) {
+    Derivatives derivatives = new Derivatives(function, frame);
     Node constant = Nodes.constant(derivatives.atPoint(0));
     IExpr slope = derivatives.get(1);
-    if (!slope.isFreeAST(call.head()) || !hasRules(slope, y, reader.definitions().rules())) {
-      return Analytic.of(derivatives, start.rest(z));
+    if (!slope.isFreeAST(function.head())
+        || !hasRules(slope, frame.variable(), reader.definitions().rules())) {
+      return Analytic.of(derivatives, step);
     }
-    Node integral = Nodes.definiteIntegral(reader.in(frame).read(slope));
-    return Nodes.add(constant, Nodes.compose(integral, start.rest(z)));
+    Reader own = reader.in(frame);
+    Supplier<Node> byChainRule =
+        () ->
+            Nodes.definiteIntegral(
+                Nodes.multiply(
+                    CompositionRules.substituted(slope, own, z, step, reader),
+                    Nodes.derivative(z)));
+    return Nodes.add(
+        constant, Nodes.compose(Nodes.definiteIntegral(own.read(slope)), step, byChainRule));
   }
 
   private static boolean hasRules(IExpr expr, ISymbol y, Rules rules) {

@@ -27,6 +27,11 @@ public final class Analytic {
 
     /** Whether all are rational, so that they need no symbolic arithmetic. */
     boolean isRational();
+
+    /** Whether all are sure to be real. */
+    default boolean isReal() {
+      return isRational();
+    }
   }
 
   /** Whether the node is c x^k by its form. */
@@ -37,6 +42,11 @@ public final class Analytic {
   /** The function of z by composition, which is linear in time where z has one term. */
   public static Node of(Maclaurin function, Node z) {
     return new Node(List.of(z)) {
+      @Override
+      protected boolean keepsReal() {
+        return function.isReal();
+      }
+
       @Override
       protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
         SeriesAlgebra<V, C> algebra = expansion.algebra();
@@ -69,6 +79,11 @@ public final class Analytic {
   public static Node tangent(Node u, IExpr square) {
     return new NearIdentity(u) {
       @Override
+      protected boolean keepsReal() {
+        return Axis.ofConstant(square) == Axis.REAL;
+      }
+
+      @Override
       <V, C> V terms(Domain<V, C> domain, V argument, int n) {
         V t = Tangent.of(domain.ring(), argument, domain.of(square), n);
         Supervisor.show(
@@ -91,6 +106,11 @@ public final class Analytic {
   /** The w with w exp(w) = u. */
   public static Node lambertW(Node u) {
     return new NearIdentity(u) {
+      @Override
+      protected boolean keepsReal() {
+        return true;
+      }
+
       @Override
       <V, C> V terms(Domain<V, C> domain, V argument, int n) {
         V w = LambertW.of(domain.ring(), argument, n);

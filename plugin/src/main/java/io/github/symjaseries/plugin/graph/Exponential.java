@@ -40,6 +40,11 @@ final class Exponential extends Node {
     return Products.multiply(algebra, factor, Calculus.exp(algebra, rest));
   }
 
+  @Override
+  protected boolean keepsReal() {
+    return true;
+  }
+
   private static <V, C> Series<V> exp(Expansion<V, C> expansion, IExpr constant) {
     if (constant.isFree(Domain.LOGARITHM)) {
       return expansion.algebra().constant(expansion.evaluate(F.Exp(constant)));

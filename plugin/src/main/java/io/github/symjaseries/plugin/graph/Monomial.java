@@ -5,6 +5,7 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.host.Numbers;
+import java.math.BigInteger;
 import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +48,15 @@ final class Monomial extends Node {
         : of(product, new BigFraction(exponent, d).add(new BigFraction(other.exponent, other.d)));
   }
 
-  /** The power, or null if it is better left to the series arithmetic. */
+  /**
+   * The power, or null if it is better left to the series arithmetic. A root is folded only where
+   * that holds for all complex x, since another series may be put for x: Sqrt[x^2] is not x.
+   */
   @Nullable Monomial pow(BigFraction r) {
-    return Numbers.isOne(coefficient) ? of(coefficient, r.multiply(exponent).divide(d)) : null;
+    boolean always = r.getDenominator().equals(BigInteger.ONE) || (-d < exponent && exponent <= d);
+    return Numbers.isOne(coefficient) && always
+        ? of(coefficient, r.multiply(exponent).divide(d))
+        : null;
   }
 
   private boolean isRegular() {

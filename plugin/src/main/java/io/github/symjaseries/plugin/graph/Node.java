@@ -4,6 +4,7 @@ import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.series.Series;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A series in the local variable, as an operation on other nodes. It can be expanded in any domain
@@ -17,10 +18,14 @@ public abstract class Node {
   static final double NO_POLYNOMIAL = Double.POSITIVE_INFINITY;
 
   final List<Node> operands;
+  final boolean holdsUnknown;
   private final int depth;
   private final long span;
   private final boolean closed;
   private int uses;
+
+  /** Kept by {@link Side#of}, which finds it on demand. */
+  @Nullable Side side;
 
   /** A node that may expand the given operands. */
   protected Node(List<Node> operands) {
@@ -36,7 +41,9 @@ public abstract class Node {
     int deepest = 0;
     long widest = exponent;
     boolean allClosed = !operands.isEmpty();
+    boolean unknown = this instanceof Terms.Unknown;
     for (Node operand : operands) {
+      unknown |= operand.holdsUnknown;
       operand.uses++;
       allClosed &= operand.isClosed();
       deepest = Math.max(deepest, operand.depth);
@@ -45,6 +52,7 @@ public abstract class Node {
     this.operands = operands;
     this.depth = requireDepth(deepest + 1);
     this.span = widest;
+    this.holdsUnknown = unknown;
     this.closed = allClosed;
   }
 
@@ -61,6 +69,11 @@ public abstract class Node {
    * results are made with the expansion's algebra, which keeps the O term honest.
    */
   protected abstract <V, C> Series<V> expand(Expansion<V, C> expansion);
+
+  /** Whether all terms are sure to be real if those of the operands are. */
+  protected boolean keepsReal() {
+    return false;
+  }
 
   /** A bound on the degree, if this is evidently a polynomial. */
   double degree() {

@@ -1,5 +1,6 @@
 package io.github.symjaseries.plugin.graph;
 
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.domain.RationalDomain;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
@@ -44,6 +46,16 @@ public final class Nodes {
   /** The sum of the evaluated constants {@code term(k) x^((start + k)/d)}, and an O term. */
   public static Node terms(int count, IntFunction<IExpr> term, long start, int d, Order order) {
     return new Terms(count, term, start, d, order);
+  }
+
+  /** The unknown of an equation, with its evaluated first terms. */
+  public static Node unknown(List<IExpr> terms) {
+    return new Terms.Unknown(terms);
+  }
+
+  /** Whether the unknown of an equation is among the leaves of a graph. */
+  public static boolean holdsUnknown(Node f) {
+    return f.holdsUnknown;
   }
 
   public static Node sum(List<Node> summands) {
@@ -162,13 +174,39 @@ public final class Nodes {
     return factored.times(operation.apply(factored.rest()));
   }
 
-  /** f(g), where g vanishes at 0. */
+  /** The series whose coefficients are the images of those of f under an additive map. */
+  public static Node coefficientwise(Node f, UnaryOperator<IExpr> map) {
+    return new Coefficientwise(f, map);
+  }
+
+  /**
+   * The function f at g, where g vanishes at 0. It is refused if f starts on a cut or at a branch
+   * point, and its series for x &gt; 0 need not hold at g.
+   */
   public static Node compose(Node f, Node g) {
-    return new Substitution.Compose(f, g);
+    return compose(
+        f,
+        g,
+        () -> {
+          throw new UnsupportedInputException(
+              "a series with a branch for positive arguments is wanted at others");
+        });
+  }
+
+  /** The same, with another graph for f(g) to be used instead of that refusal. */
+  public static Node compose(Node f, Node g, Supplier<Node> substitute) {
+    boolean branchless = f instanceof Terms || Polynomials.isPolynomial(f);
+    boolean positive = g instanceof Monomial m && Numbers.isOne(m.coefficient);
+    return new Substitution.Compose(f, g, branchless || positive ? null : substitute);
+  }
+
+  /** The series f with g put for x in each term, by principal powers and logarithms. */
+  public static Node composeTermwise(Node f, Node g) {
+    return new Substitution.Compose(f, g, null);
   }
 
   /** The g with f(g) = x, where f vanishes at 0. */
   public static Node revert(Node f) {
-    return new Substitution.Revert(f);
+    return new Substitution.Revert(f, true);
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** A series to a rational power. */
@@ -45,7 +46,7 @@ final class Power extends Node {
       return Powers.of(algebra, expansion.of(operand()), exponent.getNumerator());
     }
     Series<V> base = expansion.withTrueValuation(operand());
-    Roots<C> roots = expansion.roots(operand());
+    Roots<C> roots = Cuts.roots(expansion, operand(), base);
     return expansion.isOverResidueRing()
         ? Powers.modulo(algebra, base, exponent, roots, expansion.domain().modulus())
         : Powers.of(algebra, base, exponent, roots);
@@ -58,7 +59,7 @@ final class Power extends Node {
 
   /** A series to a constant power that is not rational. */
   static final class Irrational extends Node {
-    private final IExpr exponent;
+    final IExpr exponent;
 
     Irrational(Node base, IExpr exponent) {
       super(List.of(base));
@@ -82,7 +83,12 @@ final class Power extends Node {
       }
       Series<V> unit = Powers.ofUnit(algebra, base, (terms, n) -> domain.pow(terms, exponent, n));
       IExpr leading = domain.toExpr(algebra.leading(base));
-      return algebra.scale(unit, expansion.evaluate(F.Power(leading, exponent)));
+      C factor = expansion.evaluate(F.Power(leading, exponent));
+      if (Cuts.isBelowCut(expansion, operand(), base)) {
+        C turn = expansion.evaluate(F.Exp(F.Times(F.CN2, F.CI, S.Pi, exponent)));
+        factor = algebra.scalars().multiply(factor, turn);
+      }
+      return algebra.scale(unit, factor);
     }
   }
 }

@@ -3,11 +3,13 @@ package io.github.symjaseries.plugin.graph;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Calculus;
 import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.plugin.coefficient.ComplexParts.Sign;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.host.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +40,19 @@ public record Start(boolean isPole, IExpr coefficient) {
     return new Choice(f, formula, false);
   }
 
-  /** The graph that a formula gives for the first nonzero coefficient of f. */
-  public static Node chooseByLeadingCoefficient(Node f, Function<IExpr, Node> formula) {
-    return new Choice(f, start -> formula.apply(start.coefficient), true);
+  /**
+   * The graph that a formula gives for the sign of f, which is unknown unless f starts with a real
+   * term.
+   */
+  public static Node chooseBySign(Node f, Function<Sign, Node> formula) {
+    return new Choice(
+        f,
+        start -> {
+          Lead lead = Lead.of(f);
+          Node chosen = formula.apply(lead.sign());
+          return lead.exponent().signum() == 0 ? chosen : Cuts.forPositiveVariable(chosen);
+        },
+        true);
   }
 
   /** f without its constant term. */
@@ -76,7 +88,7 @@ public record Start(boolean isPole, IExpr coefficient) {
     return new Start(f.valuation() < 0, coefficient);
   }
 
-  private static final class Choice extends Node {
+  static final class Choice extends Node {
     private final Function<Start, Node> formula;
     private final boolean leading;
     private final Map<Start, Node> chosen = new HashMap<>();
@@ -85,6 +97,11 @@ public record Start(boolean isPole, IExpr coefficient) {
       super(List.of(argument));
       this.formula = formula;
       this.leading = leading;
+    }
+
+    /** The graphs that the expansions so far have chosen. */
+    Collection<Node> chosen() {
+      return List.copyOf(chosen.values());
     }
 
     @Override

@@ -2,14 +2,17 @@ package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
+import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Coefficients that the user gave. Only those within the working precision are converted. */
-final class Terms extends Node {
+sealed class Terms extends Node {
   private final IntFunction<IExpr> term;
   private final int first;
   private final int last;
@@ -54,6 +57,21 @@ final class Terms extends Node {
     return series;
   }
 
+  /** The axis of the given terms. Those of an O term are taken to lie on it too. */
+  Axis axis(boolean twoSided) {
+    boolean regular =
+        d == 1
+            && IntStream.range(first, last).allMatch(k -> term.apply(k).isFree(Domain.LOGARITHM));
+    return twoSided && !regular
+        ? Axis.UNKNOWN
+        : IntStream.range(first, last)
+            .mapToObj(term)
+            .filter(c -> !c.equals(F.C0))
+            .map(Axis::ofConstant)
+            .reduce(Axis::plus)
+            .orElse(Axis.REAL);
+  }
+
   @Override
   double degree() {
     return order.isExact() ? (double) (first < last ? start + last - 1 : 0) : NO_POLYNOMIAL;
@@ -62,5 +80,17 @@ final class Terms extends Node {
   @Override
   boolean isClosed() {
     return true;
+  }
+
+  /** The first terms of the unknown of an equation, of whose further terms nothing is assumed. */
+  static final class Unknown extends Terms {
+    Unknown(List<IExpr> terms) {
+      super(terms.size(), terms::get, 0, 1, Order.at(terms.size()));
+    }
+
+    @Override
+    Axis axis(boolean twoSided) {
+      return Axis.UNKNOWN;
+    }
   }
 }

@@ -1,7 +1,6 @@
 package io.github.symjaseries.plugin.solve;
 
 import io.github.symjaseries.core.error.NoAnswerException;
-import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
@@ -101,8 +100,6 @@ record Branch(List<List<IExpr>> terms, List<Open> open, List<IExpr> assumed, boo
 
   /** For each unknown, the graph of the given terms and an O term. */
   static List<Node> nodes(List<List<IExpr>> terms) {
-    return terms.stream()
-        .map(f -> Nodes.terms(f.size(), f::get, 0, 1, Order.at(f.size())))
-        .toList();
+    return terms.stream().map(Nodes::unknown).toList();
   }
 }

@@ -1,6 +1,8 @@
 package io.github.symjaseries.plugin.special;
 
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.plugin.coefficient.ComplexParts;
+import io.github.symjaseries.plugin.coefficient.ComplexParts.Sign;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
@@ -30,8 +32,8 @@ final class Formulas {
     return value;
   }
 
-  static boolean holds(IExpr condition) {
-    return EvalEngine.get().evalQuiet(condition).isTrue();
+  static boolean isReal(IExpr constant) {
+    return ComplexParts.IMAGINARY.signOf(constant) == Sign.ZERO;
   }
 
   static Node times(IExpr constant, Node f) {

@@ -112,6 +112,11 @@ public final class Gamma {
     }
 
     @Override
+    public boolean isReal() {
+      return Formulas.isReal(c);
+    }
+
+    @Override
     public boolean isRational() {
       return false;
     }

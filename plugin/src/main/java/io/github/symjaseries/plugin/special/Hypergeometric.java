@@ -72,6 +72,11 @@ public record Hypergeometric(List<IExpr> upper, List<IExpr> lower) implements An
   }
 
   @Override
+  public boolean isReal() {
+    return Stream.concat(upper.stream(), lower.stream()).allMatch(Formulas::isReal);
+  }
+
+  @Override
   public boolean isRational() {
     return Stream.concat(upper.stream(), lower.stream()).allMatch(IExpr::isRational);
   }

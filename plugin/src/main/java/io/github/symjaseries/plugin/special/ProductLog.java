@@ -7,10 +7,13 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.coefficient.ComplexParts;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Analytic;
+import io.github.symjaseries.plugin.graph.Cuts;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.graph.Side;
 import io.github.symjaseries.plugin.graph.Start;
 import java.math.BigInteger;
 import org.matheclipse.core.expression.F;
@@ -18,6 +21,8 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Lambert's W on its principal branch. */
 public final class ProductLog {
+  private static final BranchCut CUT = BranchCut.upTo(F.Negate(F.Exp(F.CN1)));
+
   private ProductLog() {}
 
   /**
@@ -37,11 +42,16 @@ public final class ProductLog {
                 : Analytic.lambertW(f);
           }
           IExpr c = start.coefficient();
-          IExpr w = Formulas.value(F.ProductLog(c));
+          IExpr principal = Formulas.value(F.ProductLog(c));
+          boolean onCut = CUT.contains(c);
+          boolean below = onCut && CUT.sideOf(f) == Side.BELOW;
+          IExpr w = below ? Formulas.value(ComplexParts.conjugate(principal)) : principal;
           Node t = Nodes.variable();
           Node ratio = Nodes.multiply(plus(F.C1, times(F.Power(w, F.CN1), t)), Nodes.exp(t));
           Node step = times(F.Power(F.Negate(c), F.CN1), start.rest(f));
-          return plus(w, Nodes.compose(Nodes.revert(plus(F.C1, times(F.CN1, ratio))), step));
+          Node series =
+              plus(w, Nodes.composeTermwise(Nodes.revert(plus(F.C1, times(F.CN1, ratio))), step));
+          return onCut ? Cuts.forPositiveVariable(series) : series;
         });
   }
 

@@ -11,13 +11,15 @@ import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.coefficient.ComplexParts;
+import io.github.symjaseries.plugin.coefficient.ComplexParts.Sign;
 import io.github.symjaseries.plugin.convert.BadCallException;
-import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.graph.Side;
 import io.github.symjaseries.plugin.graph.Start;
 import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
@@ -34,6 +36,8 @@ import org.matheclipse.core.interfaces.IInteger;
 public final class SpecialFunctions {
   /** Up to this weight a polylogarithm is cheaper by repeated integration than by composition. */
   private static final int MAX_INTEGRATED_WEIGHT = 16;
+
+  private static final BranchCut POLYLOG_CUT = BranchCut.startingAt(F.C1);
 
   private SpecialFunctions() {}
 
@@ -107,10 +111,14 @@ public final class SpecialFunctions {
           if (!integrable || (start.isPole() && weight > 1)) {
             return elsewhere.apply(start);
           }
+          IExpr c = start.coefficient();
+          boolean above = POLYLOG_CUT.contains(c) && POLYLOG_CUT.sideOf(z) == Side.ABOVE;
           Node li = times(F.CN1, Nodes.log(plus(F.C1, times(F.CN1, z))));
           for (int k = 2; k <= weight; k++) {
+            IExpr atPoint = value(F.PolyLog(F.ZZ(k), c));
             li =
-                Formulas.primitive(F.PolyLog(F.ZZ(k), start.coefficient()), z, Nodes.divide(li, z));
+                Formulas.primitive(
+                    above ? ComplexParts.conjugate(atPoint) : atPoint, z, Nodes.divide(li, z));
           }
           return li;
         });
@@ -137,6 +145,11 @@ public final class SpecialFunctions {
     }
 
     @Override
+    public boolean isReal() {
+      return Formulas.isReal(s);
+    }
+
+    @Override
     public boolean isRational() {
       return s.isInteger();
     }
@@ -153,17 +166,16 @@ public final class SpecialFunctions {
       throw BadCallException.expected("the degree of a root", "a nonzero integer", degree);
     }
     BigFraction exponent = new BigFraction(BigInteger.ONE, n.toBigNumerator());
-    return Start.chooseByLeadingCoefficient(
+    return Start.chooseBySign(
         f,
-        leading -> {
-          if (Formulas.holds(F.GreaterEqual(leading, F.C0))) {
-            return Nodes.power(f, exponent);
-          }
-          if (n.isEven() || !Formulas.holds(F.Less(leading, F.C0))) {
+        sign -> {
+          if (sign == Sign.UNKNOWN || (sign == Sign.NEGATIVE && n.isEven())) {
             throw new UnsupportedInputException(
-                "no real root is known for the leading coefficient " + Excerpt.of(leading));
+                "no real root is known for the series under Surd or CubeRoot");
           }
-          return times(F.CN1, Nodes.power(times(F.CN1, f), exponent));
+          return sign == Sign.NEGATIVE
+              ? times(F.CN1, Nodes.power(times(F.CN1, f), exponent))
+              : Nodes.power(f, exponent);
         });
   }
 }

@@ -35,7 +35,10 @@ public final class ExplicitForm {
   private static final String NAME = "(?:%1$s|\\$)[%1$s\\d$`]*+".formatted(Glyphs.LETTER);
 
   private enum Kind {
-    STRING("\"(?:[^\"\\\\]++|\\\\.)*+\""),
+    /** A string, or the slot that it names. */
+    STRING("#?\"(?:[^\"\\\\]++|\\\\.)*+\""),
+    /** A float as C writes it. Other integers than 1 may be factors, as in {@code e1^2-2e2}. */
+    SCIENTIFIC("(?:1|\\d*+\\.\\d*+(?<=\\d|\\d\\.))[eE][-+]?\\d"),
     BASED("\\d++\\^\\^[\\p{Alnum}.]++"),
     NUMBER(Literals.NUMBER),
     /** A name, pattern, slot or earlier result. */
@@ -93,6 +96,7 @@ public final class ExplicitForm {
     /** Where the last operand starts, with its arguments and postfix operators. */
     private int operand;
 
+    private boolean operandIsUnderRoot;
     private int clause;
     private boolean clauseHasSpan;
 
@@ -169,6 +173,7 @@ public final class ExplicitForm {
   private After take(Kind kind, String token) {
     return switch (kind) {
       case STRING -> operand(Literals.string(token), After.HEAD);
+      case SCIENTIFIC -> throw statement.errorAt(start, "a power of ten is written as in 1.5*^-3");
       case BASED -> {
         refuseIf(token.contains("."), "a number in another base must be an integer");
         yield operand(token, After.FACTOR);
@@ -208,6 +213,7 @@ public final class ExplicitForm {
       edits.append(previousEnd, " *");
     }
     level.operand = start;
+    level.operandIsUnderRoot = previous.equals("√");
     if (spelled.length() != end - start || !text.startsWith(spelled, start)) {
       edits.replace(start, end, spelled);
     }
@@ -268,7 +274,7 @@ public final class ExplicitForm {
 
   private After operator(String token) {
     if (after != After.OPERATOR && (AFFIXES.contains(token) || token.equals("^"))) {
-      refuseIf(text.startsWith("√", level.operand - 1), "brackets must show where the root ends");
+      refuseIf(level.operandIsUnderRoot, "brackets must show where the root ends");
       return token.equals("^") ? After.OPERATOR : After.FACTOR;
     }
     if (token.equals(";;")) {
@@ -277,8 +283,8 @@ public final class ExplicitForm {
     } else if (SEPARATORS.contains(token)) {
       endClause();
       level.clause = end;
-    } else if (after == After.OPERATOR && (token.equals("-") || token.equals("+"))) {
-      edits.prepend(start, " ");
+    } else if (token.startsWith("..") || (after == After.OPERATOR && "-+".contains(token))) {
+      edits.prepend(start, " "); // keeps Symja from joining the sign to the token before it
     }
     return After.OPERATOR;
   }

@@ -7,7 +7,9 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.matheclipse.parser.client.Characters;
 
 /**
  * What a character outside strings and comments stands for. Symja takes nearly any character for a
@@ -81,7 +83,20 @@ final class Glyphs {
   private static final Pattern DISGUISED_NAME =
       Pattern.compile("\\p{ASCII}*+([" + LOOKALIKES + "])[\\p{ASCII}" + LOOKALIKES + "]*+");
 
+  /** A character by its name or its number, as Mathematica writes it. */
+  static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:\\[(\\w+)]|(\\.\\p{XDigit}{2}|:\\p{XDigit}{4}|\\|0\\p{XDigit}{5}))");
+
   private Glyphs() {}
+
+  /** The character that an {@link #ESCAPE} stands for, or -1. */
+  static int escaped(MatchResult escape) {
+    if (escape.group(1) == null) {
+      return Integer.parseInt(escape.group(2).substring(1), 16);
+    }
+    String named = Characters.NamedCharactersMap.get(escape.group(1));
+    return named == null ? -1 : named.codePointAt(0);
+  }
 
   /** The text that is read for a character; none if the character is refused. */
   static Optional<String> plain(int codePoint) {

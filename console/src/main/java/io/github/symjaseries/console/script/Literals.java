@@ -1,6 +1,7 @@
 package io.github.symjaseries.console.script;
 
 import java.math.BigDecimal;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,14 +12,13 @@ final class Literals {
 
   /** Digits, then perhaps a precision mark, then perhaps a power of ten: 1.5`30*^-3. */
   static final String NUMBER =
-      "(?<digits>%1$s(?:\\.(?:%1$s)?)?|\\.%1$s)".formatted(DIGITS)
+      "(?<digits>%1$s(?:\\.(?!\\.)(?:%1$s)?)?|\\.%1$s)".formatted(DIGITS)
           + "(?:(?<mark>``?)(?:(?<precision>\\d++)(?:\\.\\d*+)?)?)?"
           + "(?:\\*\\^(?<exponent>[-+]?\\d++))?";
 
-  /** An escape that Symja knows, or else a lone backslash. */
+  /** A character's name or number, an escape such as that of a line end, or a lone backslash. */
   private static final Pattern BACKSLASH =
-      Pattern.compile(
-          "\\\\(?:[\\\\nrt\"\\n]|\\[\\w+]|\\.\\p{XDigit}{2}|:\\p{XDigit}{4}|\\|\\p{XDigit}{6})?");
+      Pattern.compile(Glyphs.ESCAPE.pattern() + "|\\\\[\\\\nrt\"\\n]?");
 
   /** The precision of a float that is too large or too small for a double. */
   private static final String LEAST_PRECISION = "`17";
@@ -48,10 +48,19 @@ final class Literals {
     return exponent.equals("0") ? digits : "(" + digits + "*10^" + exponent + ")";
   }
 
-  /** The string literal with each lone backslash kept. Symja drops it and the next character. */
+  /** The literal with only simple escapes. Symja drops an unknown one, with the next character. */
   static String string(String literal) {
-    return BACKSLASH
-        .matcher(literal)
-        .replaceAll(found -> found.group().length() == 1 ? "$0$0" : "$0");
+    return BACKSLASH.matcher(literal).replaceAll(found -> Matcher.quoteReplacement(simple(found)));
+  }
+
+  private static String simple(MatchResult escape) {
+    if (escape.group().length() == 2) {
+      return escape.group();
+    }
+    int c = escape.group().length() == 1 ? -1 : Glyphs.escaped(escape);
+    if (c < 0) {
+      return "\\" + escape.group();
+    }
+    return (c == '"' || c == '\\' ? "\\" : "") + Character.toString(c);
   }
 }

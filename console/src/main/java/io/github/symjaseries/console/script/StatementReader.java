@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.matheclipse.parser.client.Characters;
+import java.util.stream.Stream;
 
 /**
  * Cuts a script into statements, in one pass.
@@ -32,12 +32,8 @@ public final class StatementReader {
 
   private static final int LONGEST_DANGLING = 3;
 
-  /** A character by its name or its number, as Mathematica writes it. */
-  private static final Pattern ESCAPE =
-      Pattern.compile(
-          "\\\\(?:\\[(\\w+)]|[.:|]((?<=\\.)\\p{XDigit}{2}|(?<=:)\\p{XDigit}{4}|0\\p{XDigit}{5}))");
-
   private final String script;
+  private final boolean semicolonsClose;
   private final StringBuilder text = new StringBuilder();
 
   /** The offsets in the text of the brackets that are open. */
@@ -57,7 +53,13 @@ public final class StatementReader {
    * it is a function such as {@code #!&}.
    */
   public StatementReader(String script) {
+    this(script, false);
+  }
+
+  /** The same, where a semicolon outside all brackets may close a statement too. */
+  public StatementReader(String script, boolean semicolonsClose) {
     this.script = script;
+    this.semicolonsClose = semicolonsClose;
     if (script.startsWith("#!") && script.lastIndexOf('&', endOfLine()) < 0) {
       position = endOfLine();
     }
@@ -92,6 +94,9 @@ public final class StatementReader {
       } else if (c >= ' ' && c <= '~' && c != '\\') {
         position++;
         addCode(c);
+        if (c == ';' && semicolonsClose && brackets.isEmpty() && isLoneSemicolon()) {
+          return Optional.of(statement());
+        }
       } else {
         String plain = nextGlyph();
         line += c == '\n' ? 1 : 0;
@@ -123,6 +128,12 @@ public final class StatementReader {
     return new Statement(text.substring(0, significant), firstLine);
   }
 
+  /** Whether the semicolon just taken is no part of {@code /;} or {@code ;;}. */
+  private boolean isLoneSemicolon() {
+    return Stream.of("/;", ";;").noneMatch(sign -> script.startsWith(sign, position - 2))
+        && !script.startsWith(";", position);
+  }
+
   private boolean isDangling() {
     String end = text.substring(Math.max(0, significant - LONGEST_DANGLING), significant);
     boolean asksForHelp = ASKS_FOR_HELP.matcher(text).matches();
@@ -134,8 +145,8 @@ public final class StatementReader {
     int glyph = script.codePointAt(position);
     int length = Character.charCount(glyph);
     if (glyph == '\\' && !script.startsWith("\\\n", position) && position + 1 < script.length()) {
-      Matcher escape = ESCAPE.matcher(script).region(position, script.length());
-      glyph = escape.lookingAt() ? escaped(escape) : -1;
+      Matcher escape = Glyphs.ESCAPE.matcher(script).region(position, script.length());
+      glyph = escape.lookingAt() ? Glyphs.escaped(escape) : -1;
       if (glyph < 0) {
         throw error(text.length(), "this escape names no character");
       }
@@ -149,15 +160,6 @@ public final class StatementReader {
     }
     position += length;
     return plain.get();
-  }
-
-  /** The character that an {@link #ESCAPE} stands for, or -1. */
-  private static int escaped(Matcher escape) {
-    if (escape.group(1) == null) {
-      return Integer.parseInt(escape.group(2), 16);
-    }
-    String named = Characters.NamedCharactersMap.get(escape.group(1));
-    return named == null ? -1 : named.codePointAt(0);
   }
 
   private void addCode(char c) {

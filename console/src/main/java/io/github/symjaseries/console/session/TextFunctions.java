@@ -85,7 +85,8 @@ final class TextFunctions {
   /** Evaluates each statement before the next is parsed, and gives the last value. */
   private static IExpr run(
       ISymbol head, String source, String script, UnaryOperator<IExpr> wrap, EvalEngine engine) {
-    StatementReader reader = new StatementReader(script);
+    // In a package, a Begin changes the context of the names after it, even on the same line.
+    StatementReader reader = new StatementReader(script, head.equals(S.Get));
     IExpr result = S.Null;
     try {
       for (Optional<Statement> next = reader.next(); next.isPresent(); next = reader.next()) {

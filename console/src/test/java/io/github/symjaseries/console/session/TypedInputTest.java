@@ -44,6 +44,9 @@ class TypedInputTest {
           {1*^1, 3*^-1, 2*^+2, 2*^1^2, 1/2*^1, 2^^101}        gives {10,3/10,200,400,1/20,5}
           Rationalize({1.5*^1, 1.5`*2, 2`, 1.5`20.5, 1.5`30*^-1, .5x}) gives {15,3,2,3/2,3/20,x/2}
           Round({1.5*^400/10^399, 1.5*^-400*10^401})          gives {15,15}
+          {e1^2-2e2, 21e-1, {3}.e1} /. {e1->{3}, e2->1, e->1}  gives {{7},20,9}
+          {MatchQ({1,1},{1..}), MatchQ({a,b},{_..}), #"a b"&[<|"a b"->2|>]} gives {True,True,2}
+          ToCharacterCode("\\[Pi]\\.22\\.\\\\[Pi]")[[;;6]]    gives {960,34,92,46,92,91}
           Characters("a\\d\\\\")                              gives {"a","\\\\","d","\\\\"}
           ToExpression({"(2)(3)^2", "1*^1\\n2²"})             gives {18,4}
           ToExpression("(2)(3)!", InputForm, Hold)            gives Hold(2*3!)
@@ -87,9 +90,12 @@ class TypedInputTest {
           \\[Sum]x           gives U+2211
           \\[Nonesuch]       gives names no character
           √x^3               gives where the root ends
+          √ (1+x)!           gives where the root ends
           2½                 gives mixed number
           Sin²(x)            gives after its arguments
           ²x                 gives follows no operand
+          1e6                gives a power of ten
+          x+2.5E-3           gives a power of ten
           2^^1.1             gives must be an integer
           (a)(b)π² +* c      gives s:1:11: syntax error
           ToExpression("1+") gives string:1:2: syntax error
@@ -117,6 +123,14 @@ class TypedInputTest {
     Path file = Files.writeString(folder.resolve("s.m"), "c++;\n(a)(3)^2 −\n1\n", UTF_16);
     String get = "Get(\"" + file.toString().replace('\\', '/') + "\")";
     assertThat(run("c=0; a=2; If(False, " + get + "); {" + get + ", c}")).isEqualTo("{17,1}");
+  }
+
+  @Test
+  void aPackageOnOneLineKeepsItsContext(@TempDir Path folder) throws IOException {
+    String text =
+        "Begin(\"aa`\"); g(n_):=inner1/;n>0; r=1;;2; g1=g(1); End(); Context(Evaluate(aa`g1))";
+    Path file = Files.writeString(folder.resolve("s.m"), text);
+    assertThat(run("Get(\"" + file.toString().replace('\\', '/') + "\")")).isEqualTo("aa`");
   }
 
   @Test

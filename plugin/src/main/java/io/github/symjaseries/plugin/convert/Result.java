@@ -20,9 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
-import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
@@ -35,9 +33,6 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
 
   /** A product, a power and its exponent. */
   private static final double BYTES_PER_MONOMIAL = 120;
-
-  /** Up to this degree Symja puts a polynomial into its canonical form itself. */
-  private static final int SHORT_POLYNOMIAL = 32;
 
   private static final int TERMS_BETWEEN_POLLS = 1 << 10;
 
@@ -140,25 +135,15 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
     return (double) q.toBigNumerator().bitLength() + q.toBigDenominator().bitLength();
   }
 
-  /** A {@code SeriesData}, or a sum with an O term where that cannot hold the series. */
+  /** The series as a {@code SeriesData}. */
   public IExpr toSeriesData(Frame frame) {
     int count = (int) (series.end() - series.valuation());
     Limits.requireMemory(BYTES_PER_SERIES_TERM * count, "the result");
     int start = index(series.valuation());
     int d = series.ramification();
     IAST terms = list(frame, series, start, count);
-    SeriesData data =
-        new SeriesData(
-            frame.variable(), frame.point(), terms, start, index(series.order().exponent()), d);
-    if (data.isRepresentable()) {
-      return data.toExpr();
-    }
-    IASTAppendable sum = F.PlusAlloc(count + 1);
-    for (int k = 0; k < count; k++) {
-      sum.append(F.Times(terms.get(k + 1), F.Power(frame.local(), F.QQ(start + k, d))));
-    }
-    sum.append(F.Power(F.unaryAST1(S.O, frame.local()), F.QQ(data.order(), d)));
-    return Constants.evaluate(sum);
+    int order = index(series.order().exponent());
+    return new SeriesData(frame.variable(), frame.point(), terms, start, order, d).toExpr();
   }
 
   private static int index(long exponent) {
@@ -189,21 +174,8 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
     IAST terms = toList(frame);
     Limits.requireMemory(
         BYTES_PER_MONOMIAL * terms.count(c -> !Numbers.isZero(c)), "the polynomial");
-    IASTAppendable sum = F.PlusAlloc(terms.size());
-    for (int k = 0; k < terms.argSize(); k++) {
-      Interrupts.check();
-      IExpr c = terms.get(k + 1);
-      IExpr power = k == 1 ? frame.variable() : F.Power(frame.variable(), F.ZZ(k));
-      if (!Numbers.isZero(c)) {
-        sum.append(k == 0 ? c : Numbers.isOne(c) ? power : F.Times(c, power));
-      }
-    }
-    if (sum.size() <= SHORT_POLYNOMIAL || !terms.forAll(IExpr::isRational)) {
-      return Constants.evaluate(sum);
-    }
-    sum.addEvalFlags(
-        IAST.IS_SORTED | IAST.IS_FLATTENED | IAST.IS_HASH_EVALED | IAST.BUILT_IN_EVALED);
-    return sum;
+    IAST sum = new SeriesData(frame.variable(), F.C0, terms, 0, terms.argSize(), 1).normal();
+    return sum.isEvalFlagOn(IAST.BUILT_IN_EVALED) ? sum : Constants.evaluate(sum);
   }
 
   /** Throws unless the heap has room for a list of this many terms. */

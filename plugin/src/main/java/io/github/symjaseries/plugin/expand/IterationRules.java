@@ -25,21 +25,21 @@ final class IterationRules {
         || iterator.equals(reader.frame().variable())) {
       return reader.readBySymja(call);
     }
-    return Iterations.read(call.setAtCopy(2, range), new IterationSource(reader))
+    return Iterations.read(call.setAtCopy(2, range), new IterationSource(reader, call))
         .orElseGet(() -> combine.apply(termByTerm(call, (IAST) range, iterator, reader)));
   }
 
   /** The functions that are sums or products themselves. */
   static Node qSeries(IAST call, Reader reader) {
-    return QSeries.of(Rules.requireArguments(call, 1, 3), new IterationSource(reader))
+    return QSeries.of(Rules.requireArguments(call, 1, 3), new IterationSource(reader, call))
         .map(reader::read)
         .orElseGet(() -> Rules.fallback(call, reader));
   }
 
   private static List<Node> termByTerm(IAST call, IAST range, ISymbol iterator, Reader reader) {
-    IExpr body = call.isAST2() ? call.arg1() : call.removeAtCopy(2);
+    IExpr body = FiniteRanges.body(call);
     List<Node> nodes = new ArrayList<>();
-    for (IExpr value : Iterations.values(range.rest(), new IterationSource(reader))) {
+    for (IExpr value : Iterations.values(range.rest(), new IterationSource(reader, call))) {
       nodes.add(reader.readAt(body, iterator, value));
     }
     return nodes;

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -37,15 +39,15 @@ public final class Reader {
   private final @Nullable Scope scope;
   private final Map<Shape, Node> known = new HashMap<>();
   private final IdentityHashMap<IExpr, Integer> hashes = new IdentityHashMap<>();
-  private final Map<ISymbol, Mentions> iterators = new HashMap<>();
   private int depth;
 
   /** The reader outside an iteration, which takes the parts that are free of the iterator. */
-  private record Scope(Reader outer, Mentions iterator) {}
+  private record Scope(Reader outer, ISymbol iterator) {}
 
   /** A reader at the top of an expression. */
   public Reader(Definitions definitions, Frame frame) {
     this(definitions, frame, new Mentions(frame.variable()::equals), null, 0);
+    definitions.addVariable(frame.variable());
   }
 
   private Reader(
@@ -89,7 +91,7 @@ public final class Reader {
 
   /** The expression with its outermost variables and definitions replaced. */
   public IExpr resolve(IExpr expr) {
-    return definitions.resolve(expr, varies);
+    return new Unfolding(definitions, varies).resolve(expr);
   }
 
   /** The graph of an argument of a function, where a list stands for a polynomial. */
@@ -131,7 +133,7 @@ public final class Reader {
     if (frame.variable().equals(expr)) {
       return Nodes.add(Nodes.constant(frame.point()), Nodes.variable());
     }
-    if (scope != null && !scope.iterator().test(expr)) {
+    if (scope != null && !definitions.mentions(expr, scope.iterator())) {
       return scope.outer().read(expr);
     }
     Shape shape = new Shape(expr, hashes);
@@ -155,6 +157,9 @@ public final class Reader {
       if (rule != null) {
         return rule.read((IAST) expr, this);
       }
+      if (new Unfolding(definitions, varies).isBlock(expr)) {
+        return readBlock((IAST) expr.first(), expr.second());
+      }
       IExpr resolved = resolve(expr);
       if (!Shape.same(resolved, expr)) {
         return read(resolved);
@@ -167,6 +172,15 @@ public final class Reader {
     }
   }
 
+  private Node readBlock(IAST locals, IExpr body) {
+    if (locals.isEmpty()) {
+      return read(body);
+    }
+    IExpr first = locals.arg1();
+    IExpr rest = locals.isAST1() ? body : F.binaryAST2(S.Block, locals.rest(), body);
+    return readAt(rest, (ISymbol) first.first(), evaluate(first.second()));
+  }
+
   /** A constant such as 2^(10^18) becomes a graph, which finds its residue or refuses it. */
   private boolean isHugeArithmetic(IExpr expr) {
     return (expr.isPlus() || expr.isTimes() || expr.isPower())
@@ -175,9 +189,8 @@ public final class Reader {
 
   /** The graph of an expression while an iterator has the given value, as it has in a sum. */
   public Node readAt(IExpr expr, ISymbol iterator, IExpr value) {
-    Mentions mentions = iterators.computeIfAbsent(iterator, k -> new Mentions(k::equals));
     Mentions inside = varies(value) ? new Mentions(frame.variable()::equals) : varies;
-    Reader reader = new Reader(definitions, frame, inside, new Scope(this, mentions), depth);
+    Reader reader = new Reader(definitions, frame, inside, new Scope(this, iterator), depth);
     return definitions.withIterators(Map.of(iterator, value), () -> reader.read(expr));
   }
 

@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.matheclipse.core.convert.VariablesSet;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -23,20 +24,24 @@ import org.matheclipse.core.interfaces.IRational;
 
 /** The rules for truncated series: {@code SeriesData}, {@code Series} and O terms. */
 final class SeriesRules {
-  /** O[x], O[x - x0] or O[x, x0]. */
+  /** O[x], O[x - x0] or O[x, x0]; O[x^k] is O[x]^k. */
   static final Rule ORDER_TERM =
-      rule((call, reader) -> orderTerm(call, F.C1, reader), SeriesRules::frameOfOrderTerm);
+      rule(
+          (call, reader) -> orderTerm(call, F.C1, reader),
+          (call, definitions) -> Optional.of(frameOfOrderTerm(call, definitions)));
 
   /** Series[f, {x, x0, n}]. */
   static final Rule SERIES =
-      rule(SeriesRules::series, (call, definitions) -> spec(call, definitions).requireFrame());
+      rule(
+          SeriesRules::series,
+          (call, definitions) -> Optional.of(spec(call, definitions).requireFrame()));
 
-  /** SeriesData[x, x0, terms, start, order, d], evaluated or held. */
+  /** SeriesData[x, x0, terms, start, order, d], evaluated or held. x may be an expression. */
   static final Rule DATA = rule(SeriesRules::data, SeriesRules::frameOfData);
 
   private SeriesRules() {}
 
-  private static Rule rule(Rule rule, BiFunction<IAST, Definitions, Frame> frame) {
+  private static Rule rule(Rule rule, BiFunction<IAST, Definitions, Optional<Frame>> frame) {
     return new Rule() {
       @Override
       public Node read(IAST call, Reader reader) {
@@ -45,7 +50,7 @@ final class SeriesRules {
 
       @Override
       public Optional<Frame> frame(IAST call, Definitions definitions) {
-        return Optional.of(frame.apply(call, definitions));
+        return frame.apply(call, definitions);
       }
     };
   }
@@ -53,15 +58,21 @@ final class SeriesRules {
   /** The given power of an O term. */
   static Node orderTerm(IAST call, IExpr exponent, Reader reader) {
     requireFrame(frameOfOrderTerm(call, reader.definitions()), reader);
-    if (!(exponent instanceof IRational order)) {
-      throw BadCallException.expected("the exponent of an O term", "a rational number", exponent);
+    IExpr inside = reader.evaluate(call.arg1());
+    IExpr total = inside.isPower() ? exponent.times(inside.exponent()) : exponent;
+    if (!(total instanceof IRational order)) {
+      throw BadCallException.expected("the exponent of an O term", "a rational number", total);
     }
     int d = Ramification.require(order.toBigDenominator());
     return Nodes.terms(0, k -> F.C0, 0, d, Order.at(index(order.numerator(), "an O term")));
   }
 
   private static Frame frameOfOrderTerm(IAST call, Definitions definitions) {
-    IExpr local = definitions.evaluate(Rules.requireArguments(call, 1, 2).arg1());
+    IExpr inside = definitions.evaluate(Rules.requireArguments(call, 1, 2).arg1());
+    IExpr local = inside.isPower() ? inside.base() : inside;
+    if (local.isPlus() && !((IAST) local).exists(part -> part.isVariable())) {
+      local = definitions.evaluate(F.Negate(local)); // Symja writes (x - 1)^2 as (1 - x)^2
+    }
     if (call.isAST2() || !local.isPlus()) {
       return Frame.of(local, call.isAST2() ? definitions.evaluate(call.arg2()) : F.C0);
     }
@@ -80,15 +91,30 @@ final class SeriesRules {
     return spec.truncate(reader.read(call.arg1()));
   }
 
-  private static Frame frameOfData(IAST call, Definitions definitions) {
-    Rules.requireArguments(call, 5, 6);
-    return Frame.of(definitions.evaluate(call.get(1)), definitions.evaluate(call.get(2)));
+  /** After {@code s /. x -> g}, a series is in the one variable of g, at 0. */
+  private static Optional<Frame> frameOfData(IAST call, Definitions definitions) {
+    IExpr variable = definitions.evaluate(Rules.requireArguments(call, 5, 6).arg1());
+    if (!variable.isAST()) {
+      return Optional.of(Frame.of(variable, definitions.evaluate(call.arg2())));
+    }
+    IAST variables = new VariablesSet(variable).getVarList();
+    return variables.isAST1() ? Optional.of(Frame.of(variables.arg1(), F.C0)) : Optional.empty();
   }
 
   private static Node data(IAST call, Reader reader) {
-    Frame frame = requireFrame(frameOfData(call, reader.definitions()), reader);
+    IExpr variable = reader.evaluate(Rules.requireArguments(call, 5, 6).arg1());
+    if (variable.isAST()) {
+      IExpr outer = reader.evaluate(call.setAtCopy(1, F.Dummy("y")));
+      return CompositionRules.compose(outer, reader.read(variable), reader);
+    }
+    Frame frame = requireFrame(Frame.of(variable, reader.evaluate(call.arg2())), reader);
     SeriesData data =
-        call instanceof ASTSeriesData series ? SeriesData.of(series) : held(call, reader);
+        call instanceof ASTSeriesData && reader.evaluate(call) instanceof ASTSeriesData series
+            ? SeriesData.of(series)
+            : held(call, reader);
+    if (data.terms().exists(term -> holdsUnknown(term, reader))) {
+      return reader.read(data.display());
+    }
     IAST terms = data.terms();
     long count = Math.max(0, Math.min(terms.argSize(), (long) data.order() - data.start()));
     return Nodes.terms(
@@ -97,6 +123,16 @@ final class SeriesRules {
         data.start(),
         Ramification.require(BigInteger.valueOf(data.d())),
         Order.at(data.order()));
+  }
+
+  /** In a stored equation such as A == s + x A^2, the bare unknown became part of the series. */
+  private static boolean holdsUnknown(IExpr term, Reader reader) {
+    return term.isAST()
+        && !term.isFree(
+            part ->
+                !part.topHead().isBuiltInSymbol()
+                    && reader.definitions().rules().find(part) != null,
+            false);
   }
 
   private static SeriesData held(IAST call, Reader reader) {

@@ -51,9 +51,10 @@ public final class Catalogue {
     for (SeriesFunction function : FUNCTIONS) {
       Symbols.define(
           function.name(),
-          new FunctionEvaluator(function),
+          new FunctionEvaluator(function::apply),
           function.options(),
           tag -> tag.equals("usage") ? Usage.of(function.name()) : Refusal.template(tag));
     }
+    SeriesOperations.register();
   }
 }

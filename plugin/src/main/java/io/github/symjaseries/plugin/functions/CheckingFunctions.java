@@ -4,11 +4,13 @@ import java.util.List;
 
 /** Checks of a result, and of one series against another. */
 final class CheckingFunctions {
+  static final SeriesFunction COMPARE =
+      SeriesFunction.of("SeriesCompare", 2, ComparedSides::compare);
+
   private CheckingFunctions() {}
 
   static List<SeriesFunction> all() {
     return List.of(
-        SeriesFunction.of("SeriesVerify", 1, VerifiedCall::verify).withOptional(1),
-        SeriesFunction.of("SeriesCompare", 2, ComparedSides::compare));
+        SeriesFunction.of("SeriesVerify", 1, VerifiedCall::verify).withOptional(1), COMPARE);
   }
 }

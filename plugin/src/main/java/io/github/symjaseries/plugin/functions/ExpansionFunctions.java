@@ -5,11 +5,14 @@ import java.util.List;
 
 /** The series and the terms of a whole expression. */
 final class ExpansionFunctions {
+  static final SeriesFunction EXPAND =
+      SeriesFunction.ofSeries("SeriesExpand", 1, call -> call.series(0));
+
   private ExpansionFunctions() {}
 
   static List<SeriesFunction> all() {
     return List.of(
-        SeriesFunction.ofSeries("SeriesExpand", 1, call -> call.series(0)),
+        EXPAND,
         SeriesFunction.of("SeriesTerms", 1, call -> call.terms(call.series(0))),
         SeriesFunction.of(
             "SeriesTermsEGF", 1, call -> call.terms(Sequences.timesFactorial(call.series(0)))));

@@ -50,10 +50,6 @@ final class FileFunctions {
     file.values().forEach(value -> terms.append(RationalDomain.INSTANCE.toExpr(value)));
     int order = file.firstIndex() + terms.argSize();
     SeriesData series = new SeriesData(frame.variable(), F.C0, terms, file.firstIndex(), order, 1);
-    if (!series.isRepresentable()) {
-      throw new UnsupportedInputException(
-          "the last index is " + (order - 1) + ", and a SeriesData cannot end below -1");
-    }
     return series.toExpr();
   }
 

@@ -2,6 +2,8 @@ package io.github.symjaseries.plugin.functions;
 
 import io.github.symjaseries.core.error.SeriesInterruptedException;
 import io.github.symjaseries.plugin.expand.Definitions;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.FlowControlException;
 import org.matheclipse.core.eval.exception.LimitException;
@@ -19,10 +21,19 @@ import org.matheclipse.core.interfaces.ISymbol;
  * again.
  */
 final class FunctionEvaluator implements IFastFunctionEvaluator {
-  private final SeriesFunction function;
+  private static final ThreadLocal<Optional<Definitions>> RUNNING =
+      ThreadLocal.withInitial(Optional::empty);
 
-  FunctionEvaluator(SeriesFunction function) {
-    this.function = function;
+  private final BiFunction<IAST, Definitions, IExpr> value;
+
+  /** The evaluator for the value of a call, which throws if it refuses. */
+  FunctionEvaluator(BiFunction<IAST, Definitions, IExpr> value) {
+    this.value = value;
+  }
+
+  /** The definitions of the call that this thread is in, if Symja evaluates a part of one. */
+  static Optional<Definitions> running() {
+    return RUNNING.get();
   }
 
   @Override
@@ -54,11 +65,14 @@ final class FunctionEvaluator implements IFastFunctionEvaluator {
   /** Under {@code N}, Symja would turn orders and exponents into floating-point numbers. */
   private IExpr exactly(IAST call, EvalEngine engine) {
     boolean numeric = engine.isNumericMode();
+    Optional<Definitions> outer = running();
+    Definitions definitions = new Definitions(engine, Catalogue.RULES);
     engine.setNumericMode(false);
+    RUNNING.set(Optional.of(definitions));
     try {
-      Definitions definitions = new Definitions(engine, Catalogue.RULES);
-      return function.value().apply(new Call(function, call, definitions, null));
+      return value.apply(call, definitions);
     } finally {
+      RUNNING.set(outer);
       engine.setNumericMode(numeric);
     }
   }
@@ -67,7 +81,7 @@ final class FunctionEvaluator implements IFastFunctionEvaluator {
    * A marked copy, which is not tried again when the expression around it changes. The original may
    * be the body of a definition, and has to be tried afresh at its next use.
    */
-  private static IExpr refused(IAST call) {
+  static IExpr refused(IAST call) {
     IAST copy = call.copy();
     copy.addEvalFlags(IAST.BUILT_IN_EVALED);
     return copy;

@@ -5,6 +5,7 @@ import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.SeriesException;
 import io.github.symjaseries.plugin.convert.BadCallException;
+import io.github.symjaseries.plugin.host.Symbols;
 import io.github.symjaseries.plugin.solve.NotUniqueException;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.eval.Errors;
@@ -43,7 +44,10 @@ enum Refusal {
 
   /** Prints the one message for a failure. */
   static void print(ISymbol head, Throwable failure, EvalEngine engine) {
-    Errors.printMessage(head, of(failure).tag, F.List(F.stringx(cause(failure))), engine);
+    Refusal refusal = of(failure);
+    boolean own = Symbols.isOwn(head); // Symja's own heads have just the general tag
+    String text = own ? cause(failure) : refusal.opening + ": " + cause(failure);
+    Errors.printMessage(head, own ? refusal.tag : "error", F.List(F.stringx(text)), engine);
   }
 
   private static Refusal of(Throwable failure) {

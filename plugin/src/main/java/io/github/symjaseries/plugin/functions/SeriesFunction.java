@@ -1,5 +1,7 @@
 package io.github.symjaseries.plugin.functions;
 
+import io.github.symjaseries.plugin.expand.Definitions;
+import io.github.symjaseries.plugin.expand.SideEffects;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,11 @@ record SeriesFunction(
   static SeriesFunction of(String name, int arity, Function<Call, IExpr> value) {
     return new SeriesFunction(
         name, arity, 0, Call::arguments, Options.COMMON, Optional.empty(), value);
+  }
+
+  /** The result of a call at the top of an expression, whatever its head is. */
+  IExpr apply(IAST call, Definitions definitions) {
+    return value.apply(new Call(this, SideEffects.settle(call, definitions), definitions, null));
   }
 
   /** The same, where not all arguments are series. */

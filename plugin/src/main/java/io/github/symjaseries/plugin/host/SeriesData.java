@@ -1,9 +1,16 @@
 package io.github.symjaseries.plugin.host;
 
-import org.matheclipse.core.eval.util.OpenIntToIExprHashMap;
+import io.github.symjaseries.core.work.Interrupts;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.matheclipse.core.expression.ASTSeriesData;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * The parts of a {@code SeriesData}: {@code terms} from the exponent start/d on, and
@@ -12,6 +19,9 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param terms a list
  */
 public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int order, int d) {
+  /** Up to this many terms, Symja puts a polynomial into its canonical form itself. */
+  private static final int SHORT_POLYNOMIAL = 32;
+
   /** Takes one of Symja's series apart, in linear time. */
   public static SeriesData of(ASTSeriesData series) {
     return new SeriesData(
@@ -23,24 +33,78 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
         series.get(6).toIntDefault());
   }
 
-  /** Whether Symja's series can end in this O term: it turns a negative exponent into 1. */
-  public boolean isRepresentable() {
-    return order >= 0;
+  /** The parts of a call of {@code SeriesData} with evaluated arguments, if it is well formed. */
+  public static Optional<SeriesData> ofCall(IAST call) {
+    if (call.argSize() < 5 || call.argSize() > 6 || !call.arg3().isList()) {
+      return Optional.empty();
+    }
+    int start = call.get(4).toIntDefault();
+    int order = call.get(5).toIntDefault();
+    int d = call.argSize() == 6 ? call.get(6).toIntDefault() : 1;
+    return start == Integer.MIN_VALUE || order == Integer.MIN_VALUE || d < 1
+        ? Optional.empty()
+        : Optional.of(
+            new SeriesData(call.arg1(), call.arg2(), (IAST) call.arg3(), start, order, d));
   }
 
-  /** Symja's series. Its constructor from a list would drop small floats. */
+  /** The user's symbols that evaluation looks at in the coefficients of a series. */
+  public static Set<ISymbol> parameters(ASTSeriesData series) {
+    return series instanceof SeriesValue value ? value.parameters() : Set.of();
+  }
+
+  /** The series as a value in Symja. */
   public IExpr toExpr() {
-    OpenIntToIExprHashMap<IExpr> nonzero = new OpenIntToIExprHashMap<>();
-    int from = start;
-    int to = start;
-    for (int i = 0; i < terms.argSize() && start + i < order; i++) {
-      IExpr term = terms.get(i + 1);
-      if (!Numbers.isZero(term)) {
-        from = nonzero.size() == 0 ? start + i : from;
-        to = start + i + 1;
-        nonzero.put(start + i, term);
+    return new SeriesValue(this);
+  }
+
+  /** The same series with a function applied to each term. */
+  public SeriesData map(UnaryOperator<IExpr> function) {
+    return new SeriesData(variable, point, terms.map(function, 1), start, order, d);
+  }
+
+  /** x - x0. */
+  public IExpr local() {
+    return point.isZero() ? variable : F.eval(F.Subtract(variable, point));
+  }
+
+  /** (x - x0)^(k/d), not evaluated. */
+  private IExpr power(IExpr local, long k) {
+    return k == d ? local : F.Power(local, d == 1 ? F.ZZ(k) : F.QQ(k, d).normalize());
+  }
+
+  /** The terms by rising exponent and the O term, as a sum that must not be evaluated. */
+  public IExpr display() {
+    ISymbol t = F.Dummy("t");
+    IASTAppendable sum = summands(t).map(F::eval, 1).copyAppendable();
+    sum.append(power(F.unaryAST1(S.O, t), order));
+    return F.subs(sum.oneIdentity0(), t, local());
+  }
+
+  /** The sum of the nonzero terms by rising exponent, not evaluated. */
+  private IASTAppendable summands(IExpr local) {
+    IASTAppendable sum = F.PlusAlloc(terms.size());
+    for (int i = 1; i < terms.size(); i++) {
+      Interrupts.check();
+      IExpr c = terms.get(i);
+      long k = start + i - 1L;
+      if (!Numbers.isZero(c)) {
+        sum.append(k == 0 ? c : c.equals(F.C1) ? power(local, k) : F.Times(c, power(local, k)));
       }
     }
-    return new ASTSeriesData(variable, point, from, to, order, d, nonzero);
+    return sum;
+  }
+
+  /**
+   * The sum of the terms, for Symja to evaluate. That would take quadratic time, so a long
+   * polynomial with rational terms, which is in Symja's order already, is marked as evaluated.
+   */
+  public IASTAppendable normal() {
+    IASTAppendable sum = summands(local());
+    boolean polynomial = variable.isSymbol() && point.isZero() && start >= 0 && d == 1;
+    if (polynomial && sum.size() > SHORT_POLYNOMIAL && terms.forAll(IExpr::isRational)) {
+      sum.addEvalFlags(
+          IAST.IS_SORTED | IAST.IS_FLATTENED | IAST.IS_HASH_EVALED | IAST.BUILT_IN_EVALED);
+    }
+    return sum;
   }
 }

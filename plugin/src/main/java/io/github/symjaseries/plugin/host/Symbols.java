@@ -133,6 +133,29 @@ public final class Symbols {
     return rules == null ? F.CEmptyList : rules.downValues();
   }
 
+  /** Whether a function gets some of its arguments unevaluated. */
+  public static boolean holdsArguments(IExpr head) {
+    return head instanceof ISymbol name && (name.getAttributes() & ISymbol.HOLDALL) != 0;
+  }
+
+  /**
+   * Whether a call of the user's function is the body of its first matching definition, with the
+   * values of the arguments put in. That is not so with attributes, or where a body can give up or
+   * leave early.
+   */
+  public static boolean isPlainFunction(ISymbol head) {
+    int altering = ISymbol.HOLDALL | ISymbol.LISTABLE | ISymbol.FLATORDERLESS;
+    IAST rules = downValues(head);
+    return !rules.isEmpty()
+        && (head.getAttributes() & altering) == 0
+        && rules.forAll(
+            rule -> {
+              IExpr body = rule.second().isAST(S.Condition) ? rule.second().first() : rule.second();
+              return body.isFree(
+                  e -> e == S.Condition || e == S.Return || e == S.OptionValue, true);
+            });
+  }
+
   private static final class DescribedSymbol extends BuiltInSymbol {
     private static final long serialVersionUID = 1L;
 

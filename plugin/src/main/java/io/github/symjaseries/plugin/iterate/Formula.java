@@ -3,7 +3,9 @@ package io.github.symjaseries.plugin.iterate;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -131,6 +133,26 @@ sealed interface Formula {
     @Override
     public boolean mentions(ISymbol index) {
       return range.mentions(index) || body.mentions(index);
+    }
+  }
+
+  /** A formula with a side effect. It is evaluated once for each value of the indices. */
+  final class Once implements Formula {
+    private final Formula formula;
+    private final Map<Indices, IExpr> values = new HashMap<>();
+
+    Once(Formula formula) {
+      this.formula = formula;
+    }
+
+    @Override
+    public IExpr value(Indices at) {
+      return values.computeIfAbsent(at, formula::value);
+    }
+
+    @Override
+    public boolean mentions(ISymbol index) {
+      return true;
     }
   }
 

@@ -14,25 +14,40 @@ import org.matheclipse.core.interfaces.ISymbol;
 record FormulaReader(Source source, List<ISymbol> indices) {
   private static final int HOLDS = ISymbol.HOLDALL | ISymbol.HOLDALLCOMPLETE;
 
-  FormulaReader within(ISymbol index) {
-    return new FormulaReader(source, Stream.concat(indices.stream(), Stream.of(index)).toList());
+  /** The reader for the body of a sum or product, whose first range has been read. */
+  FormulaReader within(IAST call, Range range) {
+    return new FormulaReader(
+        source.within((ISymbol) call.arg2().first(), range.index()),
+        Stream.concat(indices.stream(), Stream.of(range.index())).toList());
   }
 
+  /** A side effect counts, as it happens anew for each value. */
   boolean dependsOnIndex(IExpr expr) {
-    return indices.stream().anyMatch(index -> source.mentions(expr, index));
+    return indices.stream().anyMatch(index -> source.mentions(expr, index))
+        || source.hasEffect(expr);
+  }
+
+  /** The index that an expression is, by the user's name or by its own. */
+  Optional<ISymbol> index(IExpr expr) {
+    return source.indexFor(expr).or(() -> indices.stream().filter(expr::equals).findFirst());
   }
 
   Formula read(IExpr expr, int depth) {
     Node.requireDepth(depth);
-    if (expr instanceof ISymbol symbol && indices.contains(symbol)) {
-      return new Formula.Index(symbol);
+    Optional<ISymbol> index = index(expr);
+    if (index.isPresent()) {
+      return new Formula.Index(index.get());
+    }
+    if (source.hasEffect(expr)) {
+      return new Formula.Once(new Formula.Held(expr, source));
     }
     if (!dependsOnIndex(expr) && expr.isFree(FormulaReader::isUnknownToSymja, false)) {
       return new Formula.Constant(source.evaluate(expr, Map.of()));
     }
     Optional<IExpr> plainer = Spelling.plainer(expr, source).or(() -> QSeries.finite(expr));
     if (plainer.isPresent()) {
-      return read(plainer.get(), depth + 1);
+      Formula formula = read(plainer.get(), depth + 1);
+      return formula instanceof Formula.Held ? new Formula.Held(expr, source) : formula;
     }
     if (expr instanceof IAST call && call.head() instanceof ISymbol head) {
       if (call.isAST(S.If, 4)) {
@@ -76,7 +91,7 @@ record FormulaReader(Source source, List<ISymbol> indices) {
                 new Formula.Fold(
                     call.isAST(S.Product),
                     range,
-                    within(range.index()).read(Spelling.body(call), depth + 1)));
+                    within(call, range).read(Spelling.body(call), depth + 1)));
   }
 
   static boolean isInfinite(Formula bound) {
@@ -99,6 +114,6 @@ record FormulaReader(Source source, List<ISymbol> indices) {
         last instanceof Formula.Held || (last instanceof Formula.Constant c && c.value().isList());
     return bounds.size() == 1 && mayBeList
         ? Optional.empty()
-        : Optional.of(Range.of(index, bounds));
+        : Optional.of(Range.of(Indices.fresh(), bounds));
   }
 }

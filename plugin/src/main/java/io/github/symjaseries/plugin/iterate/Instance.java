@@ -50,7 +50,7 @@ record Instance(long stride, LongFunction<Node> in, LongFunction<Object> form) {
       return applied(applied, at, source);
     }
     if (term instanceof Term.Opaque opaque) {
-      return dense(source.read(opaque.expr(), at.toMap()));
+      return dense(opaque.source().read(opaque.expr(), at.toMap()));
     }
     return combined(term, at, source);
   }

@@ -4,7 +4,6 @@ import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -14,7 +13,6 @@ import org.matheclipse.core.interfaces.ISymbol;
 /** Writes {@code QPochhammer} and {@code EllipticTheta} as sums and products. */
 public final class QSeries {
   private static final String POCHHAMMER = Symbols.key("QPochhammer");
-  private static final AtomicLong INDICES_MADE = new AtomicLong();
 
   private QSeries() {}
 
@@ -38,7 +36,7 @@ public final class QSeries {
     if (call.isAST3() && !call.arg3().isInfinity() && call.arg3() != S.Infinity) {
       return finite(call);
     }
-    ISymbol j = index();
+    ISymbol j = Indices.fresh();
     if (a.equals(q)) { // Euler's pentagonal number theorem
       IExpr pentagonal = F.Times(F.C1D2, j, Calls.plus(F.CN1, F.Times(F.C3, j)));
       return Optional.of(sum(F.Times(sign(j), Spelling.power(q, pentagonal)), j, F.CNInfinity));
@@ -48,7 +46,7 @@ public final class QSeries {
     }
     // For a constant q, Euler's sum of (-a)^j q^(j (j-1)/2)/(q; q)_j is the series in a.
     IExpr top = F.Times(sign(j), Spelling.power(a, j), Spelling.power(q, F.Binomial(j, F.C2)));
-    IExpr bottom = product(F.C1, q, index(), F.C1, j);
+    IExpr bottom = product(F.C1, q, Indices.fresh(), F.C1, j);
     return Optional.of(sum(F.Times(top, Spelling.power(bottom, F.CN1)), j, F.C0));
   }
 
@@ -58,9 +56,9 @@ public final class QSeries {
       return Optional.empty();
     }
     IExpr n = F.unaryAST1(Arithmetic.WHOLE, expr.last());
-    IExpr top = product(expr.first(), expr.second(), index(), F.C0, Calls.plus(n, F.CN1));
+    IExpr top = product(expr.first(), expr.second(), Indices.fresh(), F.C0, Calls.plus(n, F.CN1));
     IExpr reciprocal = Spelling.power(expr.second(), F.CN1);
-    IExpr bottom = product(expr.first(), reciprocal, index(), F.C1, Spelling.negated(n));
+    IExpr bottom = product(expr.first(), reciprocal, Indices.fresh(), F.C1, Spelling.negated(n));
     return Optional.of(F.Times(top, Spelling.power(bottom, F.CN1)));
   }
 
@@ -68,7 +66,7 @@ public final class QSeries {
     if (kind < 1 || kind > 4) {
       return Optional.empty();
     }
-    ISymbol j = index();
+    ISymbol j = Indices.fresh();
     IExpr angle = F.Times(Calls.plus(F.Times(F.C2, j), kind <= 2 ? F.C1 : F.C0), z);
     IExpr wave = kind == 1 ? F.Sin(angle) : z.isZero() ? F.C1 : F.Cos(angle);
     IExpr power = Spelling.power(q, F.Times(j, kind <= 2 ? Calls.plus(j, F.C1) : j));
@@ -90,10 +88,5 @@ public final class QSeries {
 
   private static IExpr sign(ISymbol j) {
     return Spelling.power(F.CN1, j);
-  }
-
-  /** A symbol that no other expression holds. */
-  private static ISymbol index() {
-    return F.Dummy("j$" + INDICES_MADE.incrementAndGet());
   }
 }

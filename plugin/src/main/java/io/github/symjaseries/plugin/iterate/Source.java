@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.iterate;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.Map;
+import java.util.Optional;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -10,7 +11,22 @@ import org.matheclipse.core.interfaces.ISymbol;
 public interface Source {
   Frame frame();
 
-  /** Whether an expression may depend on a symbol, be it through definitions. */
+  /**
+   * The place inside one more range. Each range has an index of its own, which no other expression
+   * holds, and the user's name stands for it until an inner range takes the name.
+   */
+  Source within(ISymbol name, ISymbol index);
+
+  /** The index that a name stands for here. */
+  Optional<ISymbol> indexFor(IExpr name);
+
+  /** An equal expression that can be put into a body, whatever names are local to that. */
+  IExpr protect(IExpr argument, IExpr body);
+
+  /** Whether it matters how often an expression is evaluated. */
+  boolean hasEffect(IExpr expr);
+
+  /** Whether an expression may depend on an index or a symbol, be it through definitions. */
   boolean mentions(IExpr expr, ISymbol symbol);
 
   /** Whether an expression may depend on the variable. */

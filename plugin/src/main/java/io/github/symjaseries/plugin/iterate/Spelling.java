@@ -60,7 +60,9 @@ final class Spelling {
   /** A function with one definition, for all arguments and without recursion, is a mere name. */
   private static Optional<IExpr> inline(IAST call, ISymbol head, Source source) {
     IAST definitions = Symbols.downValues(head);
-    if (definitions.argSize() != 1) {
+    if (definitions.argSize() != 1
+        || !Symbols.isPlainFunction(head)
+        || call.exists(source::hasEffect)) {
       return Optional.empty();
     }
     IExpr left = definitions.arg1().first();
@@ -76,7 +78,7 @@ final class Spelling {
       if (!(pattern.get(i) instanceof IPattern blank)
           || blank.getSymbol() == null
           || !blank.equals(F.$p(blank.getSymbol()))
-          || arguments.put(blank.getSymbol(), call.get(i)) != null) {
+          || arguments.put(blank.getSymbol(), source.protect(call.get(i), head)) != null) {
         return Optional.empty();
       }
     }

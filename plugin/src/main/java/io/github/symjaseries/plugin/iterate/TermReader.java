@@ -29,7 +29,7 @@ record TermReader(FormulaReader formulas, int depth) {
   /** The term for a part of the expression. */
   Term read(IExpr expr) {
     Interrupts.check();
-    if (!source().varies(expr) || formulas.indices().contains(expr)) {
+    if (!source().varies(expr) || formulas.index(expr).isPresent()) {
       return Term.scalar(formula(expr));
     }
     return formulas.dependsOnIndex(expr) || isMonomial(expr)
@@ -111,7 +111,7 @@ record TermReader(FormulaReader formulas, int depth) {
     boolean isProduct = call.isAST(S.Product);
     if (call.arg2().isList2() && call.arg2().second().isAST(S.Divisors, 2)) {
       IExpr d = call.arg2().first();
-      IExpr n = call.arg2().second().first();
+      IExpr n = source().protect(call.arg2().second().first(), call);
       IExpr chosen =
           F.If(F.Equal(Calls.mod(n, d), F.C0), Spelling.body(call), isProduct ? F.C1 : F.C0);
       return iteration(F.binaryAST2(call.head(), chosen, F.List(d, F.C1, F.Abs(n))));
@@ -120,8 +120,7 @@ record TermReader(FormulaReader formulas, int depth) {
     if (range.isEmpty()) {
       return overList(call).map(terms -> combine(isProduct, terms));
     }
-    Term body =
-        new TermReader(formulas.within(range.get().index()), depth).read(Spelling.body(call));
+    Term body = new TermReader(formulas.within(call, range.get()), depth).read(Spelling.body(call));
     List<Term> halves =
         rays(range.get()).stream().map(ray -> iteration(isProduct, ray, body)).toList();
     return Optional.of(combine(isProduct, halves));
@@ -173,7 +172,8 @@ record TermReader(FormulaReader formulas, int depth) {
             && !source().mentions(F.subs(body, index, F.C0), index);
     return substitutes
         ? Optional.of(
-            ((IAST) spec.second()).stream().map(v -> read(F.subs(body, index, v))).toList())
+            ((IAST) spec.second())
+                .stream().map(v -> read(F.subs(body, index, source().protect(v, body)))).toList())
         : Optional.empty();
   }
 }

@@ -163,21 +163,22 @@ public final class StatementReader {
   }
 
   private void addCode(char c) {
-    char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+    int offset = text.length();
+    char last = offset == 0 ? ' ' : text.charAt(offset - 1);
+    text.append(c);
     boolean opens = c == '|' ? last == '<' : c != '<' && OPENING.indexOf(c) >= 0;
     boolean closes = c == '>' ? last == '|' : CLOSING.indexOf(c) >= 0;
     if (opens) {
-      brackets.push(c == '|' ? text.length() - 1 : text.length());
+      brackets.push(c == '|' ? offset - 1 : offset);
     } else if (closes) {
       if (brackets.isEmpty()) {
-        throw error(text.length(), "this bracket closes nothing");
+        throw error(offset, "this bracket closes nothing");
       }
       char wanted = CLOSING.charAt(OPENING.indexOf(text.charAt(brackets.pop())));
       if (c != wanted) {
-        throw error(text.length(), "expected " + (wanted == '>' ? "|>" : String.valueOf(wanted)));
+        throw error(offset, "expected " + (wanted == '>' ? "|>" : String.valueOf(wanted)));
       }
     }
-    text.append(c);
     if (!Character.isWhitespace(c)) {
       significant = text.length();
     }

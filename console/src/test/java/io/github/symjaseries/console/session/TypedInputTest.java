@@ -91,6 +91,7 @@ class TypedInputTest {
           \\[Nonesuch]       gives names no character
           √x^3               gives where the root ends
           √ (1+x)!           gives where the root ends
+          {x,0,5)+1          gives {x,0,5)+1
           2½                 gives mixed number
           Sin²(x)            gives after its arguments
           ²x                 gives follows no operand

@@ -119,7 +119,7 @@ class ResultPrinterTest {
           "a b"                                      ! a b
           {"a\\"b",f("c"),{},-1/2}                   ! {"a\\"b",f("c"),{},-1/2}
           <|"k"->{1},"s"->SeriesData(x,0,{1},0,2)|>  ! <|"k"->{1},"s"->1+O(x)^2|>
-          Hold(y)^SeriesData(x,0,{1},0,2)            ! Hold(y)^(1+O(x)^2)
+          Hold(y^s) /. s->SeriesData(x,0,{1},0,2)    ! Hold(y^(1+O(x)^2))
           IdentityMatrix(2).{{1,2},{3,4}}            ! {{1,2},{3,4}}
           """)
   void writesOtherResults(String input, String text) {

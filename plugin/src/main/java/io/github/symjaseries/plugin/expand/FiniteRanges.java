@@ -1,7 +1,9 @@
 package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.plugin.convert.Frame;
+import io.github.symjaseries.plugin.host.Symbols;
 import io.github.symjaseries.plugin.iterate.Iterations;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,11 +37,26 @@ public final class FiniteRanges {
     EvalEngine engine = definitions.engine();
     IAST ready = withBounds(call, engine::evaluateNonNumeric);
     if (!isShort(bounds(ready))) {
-      return symja.apply(ready);
+      IExpr closed =
+          bounds(ready).exists(b -> b.isDirectedInfinity()) ? close(ready, definitions) : ready;
+      return closed.equals(ready) ? symja.apply(ready) : closed;
     }
     IExpr index = call.arg2().first();
     // A part that stays unevaluated may still hold the index.
     return writeOut(ready, definitions, e -> F.subs(engine.evaluate(e), index, F.eval(index)));
+  }
+
+  /** An infinite range is read later, when the variables of a loop have other values or none. */
+  private static IExpr close(IAST call, Definitions definitions) {
+    Definitions now = definitions.afresh();
+    Footprint footprint = now.footprint(call);
+    Map<ISymbol, IExpr> values = new HashMap<>();
+    for (ISymbol name : footprint.symbols) {
+      if (!Binders.of(call).contains(name) && !footprint.assigned.contains(name)) {
+        Symbols.ownValue(name).ifPresent(value -> values.put(name, value));
+      }
+    }
+    return new Closure(values, now::mentions).of(call);
   }
 
   private static boolean isShort(IAST bounds) {

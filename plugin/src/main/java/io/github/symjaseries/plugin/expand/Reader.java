@@ -13,6 +13,7 @@ import io.github.symjaseries.plugin.graph.Goal;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Polynomials;
+import io.github.symjaseries.plugin.host.Symbols;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -155,7 +156,9 @@ public final class Reader {
       }
       Rule rule = definitions.rules().find(expr);
       if (rule != null) {
-        return rule.read((IAST) expr, this);
+        IAST call = (IAST) expr;
+        IExpr value = meetsUpValues(call) ? evaluate(call) : call;
+        return Shape.same(value, call) ? rule.read(call, this) : read(value);
       }
       if (new Unfolding(definitions, varies).isBlock(expr)) {
         return readBlock((IAST) expr.first(), expr.second());
@@ -170,6 +173,10 @@ public final class Reader {
     } finally {
       depth--;
     }
+  }
+
+  private static boolean meetsUpValues(IAST call) {
+    return !Symbols.holdsArguments(call.head()) && call.exists(part -> Symbols.hasUpValues(part));
   }
 
   private Node readBlock(IAST locals, IExpr body) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -83,8 +84,16 @@ record Unfolding(Definitions definitions, Predicate<IExpr> varies) {
           ? Optional.of(call.get(condition.isTrue() ? 2 : 3))
           : Optional.empty();
     }
+    if (call.isAST1() && call.head().head().isAST(S.Derivative, 2) && isFreeVariable(call.arg1())) {
+      IExpr f = F.unaryAST1(call.head().first(), call.arg1());
+      return Optional.of(F.D(f, F.List(call.arg1(), call.head().head().first())));
+    }
     Optional<IExpr> step = isHeld(call) ? new Constructs(this).unfold(call) : Optional.empty();
     return step.or(() -> UserFunctions.unfold(call, this));
+  }
+
+  private boolean isFreeVariable(IExpr expr) {
+    return expr instanceof ISymbol name && Symbols.ownValue(name).isEmpty() && varies.test(name);
   }
 
   /**

@@ -35,6 +35,9 @@ final class UserFunctions {
               ? definitions.protect(argument, head)
               : definitions.evaluate(argument));
     }
+    if (prepared.exists(argument -> Symbols.hasUpValues(argument))) {
+      return Optional.empty();
+    }
     IAST held = F.Hold(F.flattenSequence(prepared).orElse(prepared));
     IExpr body =
         definitions

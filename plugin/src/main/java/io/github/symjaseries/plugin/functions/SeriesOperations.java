@@ -155,6 +155,10 @@ final class SeriesOperations {
       return gradient.map(by -> call.setAtCopy(2, by), 1);
     }
     IExpr by = call.arg2().isList() ? call.arg2().first() : call.arg2();
+    if (by.isAST() && by.equals(data.variable())) { // Symja finds f' by differentiating f[#] by #
+      ISymbol t = F.Dummy("t");
+      return F.subs(definitions.evaluate(F.subs(call, by, t)), t, by);
+    }
     boolean termwise = call.arg2().isFree(data.variable()) && data.local().isFree(by);
     return termwise
         ? data.map(term -> definitions.evaluate(call.setAtCopy(1, term))).toExpr()

@@ -133,6 +133,15 @@ public final class Symbols {
     return rules == null ? F.CEmptyList : rules.downValues();
   }
 
+  /**
+   * Whether the user has attached rules to an argument, as with {@code g /: g[a_] g[b_] := ...}.
+   */
+  public static boolean hasUpValues(IExpr argument) {
+    ISymbol head = argument instanceof ISymbol name ? name : argument.topHead();
+    RulesData rules = head.isBuiltInSymbol() ? null : head.getRulesData();
+    return rules != null && !rules.upValues().isEmpty();
+  }
+
   /** Whether a function gets some of its arguments unevaluated. */
   public static boolean holdsArguments(IExpr head) {
     return head instanceof ISymbol name && (name.getAttributes() & ISymbol.HOLDALL) != 0;

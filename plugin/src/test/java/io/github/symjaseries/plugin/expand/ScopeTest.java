@@ -32,6 +32,8 @@ class ScopeTest {
           Null | Sum[Sum[Sum[j*x,{k,1,2}],{j,{k}}]*x^k,{k,1,Infinity}]                   | {0,0,2,4,6}
           Null | Sum[Sum[x^k,{k,0,k}]*x^k,{k,0,Infinity}]                                | {1,1,2,2,3}
           k=3; b[u_]:=Sum[u*k,{k,1,2}]               | b[14+a]*x                         | {0,42+3*a,0,0,0}
+          k=9; f:=Module[{u=0},Do[u+=Sum[k*j!*x^j,{j,1,Infinity}],{k,1,2}];u] | f        | {0,3,6,18,72}
+          f[y_]:=Product[1/(1-y^k),{k,1,Infinity}]   | x*(f'[x])/f[x]        | {0,1,3,4,7}
           b[0]=1; b[x_]:=2*b[x-1]                    | Sum[b[k]*x^k,{k,0,Infinity}]      | {1,2,4,8,16}
           u[0]=1; u[n_]:=v[n-1]+k; v[n_]:=u[n]       | Sum[(u[1]+v[1])*x^k,{k,0,Infinity}] | {2,4,6,8,10}
           """)
@@ -52,6 +54,8 @@ class ScopeTest {
           f[q_,q_]:=1; f[_,_]:=2                  | f[Sum[x^k,{k,0,1}],1+x]               | 1
           SetAttributes[f,HoldAll]; f[q_]:=Length[Unevaluated[q]] | f[Plus[1,2,D[x,x]]]   | 3
           f[q_]:=Module[{},If[True,Return[3]];q]  | f[D[x^2,x]]                           | 3
+          g/:g[a_]*g[b_]:=a+b                     | g[x]*g[2-x]                           | 2
+          f[q_]:=1; g/:f[g[_]]:=2                 | f[g[D[x^2,x]]]                        | 2
           Null                                    | Mod[SeriesNthTerm[1/(1-2*x),x,3],5]   | 3
           """)
   void patternsSeeEvaluatedArguments(String definitions, String f, String value) {

@@ -4,9 +4,13 @@ import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Polynomials;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
 
 /** The rules for sums, powers and logarithms. */
 final class ArithmeticRules {
@@ -15,7 +19,8 @@ final class ArithmeticRules {
 
   private ArithmeticRules() {}
 
-  static Node plus(IAST call, Reader reader) {
+  static Node plus(IAST sum, Reader reader) {
+    IAST call = unchained(sum);
     Frame frame = reader.frame();
     if (!frame.point().isZero()
         && call.argSize() >= LONG_POLYNOMIAL
@@ -27,6 +32,20 @@ final class ArithmeticRules {
       }
     }
     return Nodes.sum(reader.readArguments(call));
+  }
+
+  /** Symja's parser nests a - b + c - d to the left, as deep as a pasted polynomial is long. */
+  private static IAST unchained(IAST sum) {
+    Deque<IAST> chain = new ArrayDeque<>(List.of(sum));
+    while (chain.getFirst().first().isPlus()) {
+      chain.addFirst((IAST) chain.getFirst().first());
+    }
+    if (chain.size() == 1) {
+      return sum;
+    }
+    IASTAppendable flat = chain.removeFirst().copyAppendable();
+    chain.forEach(link -> flat.appendArgs(link.rest()));
+    return flat;
   }
 
   static Node power(IAST call, Reader reader) {

@@ -56,5 +56,6 @@ public final class Catalogue {
           tag -> tag.equals("usage") ? Usage.of(function.name()) : Refusal.template(tag));
     }
     SeriesOperations.register();
+    InsideArguments.register();
   }
 }

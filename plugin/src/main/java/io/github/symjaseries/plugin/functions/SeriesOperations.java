@@ -5,13 +5,15 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.expand.Definitions;
-import io.github.symjaseries.plugin.expand.FiniteRanges;
 import io.github.symjaseries.plugin.host.Hooks;
 import io.github.symjaseries.plugin.host.SeriesData;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
@@ -22,8 +24,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Symja's operations on a {@code SeriesData}, answered by the plugin, since Symja's own are wrong
- * at poles, for fractional exponents and in their O terms. While one of the plugin's functions
- * runs, {@code Series} and {@code O} are the plugin's too, so that they are right in loops as well.
+ * at poles, for fractional exponents and in their O terms.
  */
 final class SeriesOperations {
   private static final Map<IExpr, FunctionEvaluator> BY_HEAD =
@@ -44,8 +45,6 @@ final class SeriesOperations {
           entry(S.CoefficientList, Extraction::coefficientList),
           entry(S.SeriesCoefficient, Extraction::seriesCoefficient));
 
-  private static final FunctionEvaluator SERIES = new FunctionEvaluator(SeriesOperations::expand);
-
   private SeriesOperations() {}
 
   private static Map.Entry<IExpr, FunctionEvaluator> entry(
@@ -55,22 +54,13 @@ final class SeriesOperations {
 
   static void register() {
     Hooks.onArgument(S.SeriesData, SeriesOperations::answer);
-    Hooks.onArgument(
-        S.O, (c, engine) -> FunctionEvaluator.running().isPresent() ? answer(c, engine) : F.NIL);
-    Hooks.onCall(
-        S.Series,
-        (call, symja) ->
-            FunctionEvaluator.running().isPresent()
-                ? SERIES.evaluate(call, EvalEngine.get())
-                : symja.apply(call));
     Hooks.onCall(S.SeriesData, (call, symja) -> value(call).orElseGet(() -> symja.apply(call)));
     Hooks.onCall(S.Integrate, SeriesOperations::integrate);
-    Hooks.onCall(S.Sum, SeriesOperations::iterate);
-    Hooks.onCall(S.Product, SeriesOperations::iterate);
     Hooks.onCall(S.TeXForm, SeriesOperations::tex);
   }
 
-  private static IExpr answer(IAST call, EvalEngine engine) {
+  /** The value of a call with a series among its arguments, or NIL if it is left to Symja. */
+  static IExpr answer(IAST call, EvalEngine engine) {
     FunctionEvaluator evaluator = BY_HEAD.get(call.head());
     if (evaluator == null || call.exists(SeriesOperations::isLeftToSymja)) {
       return F.NIL;
@@ -118,7 +108,7 @@ final class SeriesOperations {
     if (call.isTimes() && call.contains(F.C0)) {
       return F.C0;
     }
-    if (call.exists(operand -> call.exists(series -> hasUnknown(operand, series)))) {
+    if (hasUnknown(call)) {
       return FunctionEvaluator.refused(call);
     }
     try {
@@ -133,12 +123,18 @@ final class SeriesOperations {
     }
   }
 
-  private static boolean hasUnknown(IExpr operand, IExpr series) {
-    return series instanceof ASTSeriesData
-        && !(operand instanceof ASTSeriesData)
-        && !operand.isFree(
-            part -> part.isAST() && !part.head().isBuiltInSymbol() && !part.isFree(series.first()),
-            false);
+  private static boolean hasUnknown(IAST call) {
+    Set<IExpr> variables =
+        call.stream()
+            .filter(ASTSeriesData.class::isInstance)
+            .map(IExpr::first)
+            .collect(Collectors.toSet());
+    Predicate<IExpr> unknown =
+        part ->
+            part.isAST()
+                && !part.head().isBuiltInSymbol()
+                && !part.isFree(variables::contains, false);
+    return call.exists(e -> !(e instanceof ASTSeriesData) && !e.isFree(unknown, false));
   }
 
   /** A derivative or an integral. By a parameter, it is taken of each term. */
@@ -165,46 +161,17 @@ final class SeriesOperations {
         : expand(call, definitions);
   }
 
-  private static IExpr iterate(IAST call, Function<IAST, IExpr> symja) {
-    return FunctionEvaluator.running()
-        .map(definitions -> FiniteRanges.evaluate(call, definitions, symja))
-        .orElseGet(() -> symja.apply(call));
-  }
-
   /** Integrate holds its arguments, so the up-value does not see a series that has a name. */
   private static IExpr integrate(IAST call, Function<IAST, IExpr> symja) {
     EvalEngine engine = EvalEngine.get();
-    Optional<Definitions> running = FunctionEvaluator.running();
-    boolean definite = running.isPresent() && call.exists(IExpr::isList3, 2);
-    if (call.argSize() < 2
-        || !(definite || new Definitions(engine, Catalogue.RULES).mentionsSeries(call.arg1()))) {
+    if (!new Definitions(engine, Catalogue.RULES).mentionsSeries(call.arg1())) {
       return symja.apply(call);
     }
     IAST ready = call.map(engine::evaluate, 1);
     if (ready.arg1() instanceof ASTSeriesData && !isLeftToSymja(ready.arg1())) {
       return call.isEvalFlagOn(IAST.BUILT_IN_EVALED) ? F.NIL : answer(ready, engine);
     }
-    if (definite) {
-      requireTrusted(ready, running.get());
-    }
     return symja.apply(ready);
-  }
-
-  /**
-   * Symja's definite integrals that hold the variable are often wrong, except those of polynomials.
-   */
-  private static void requireTrusted(IAST integral, Definitions running) {
-    for (IExpr range : integral.removeFromStart(2).select(IExpr::isList3)) {
-      IExpr t = range.first();
-      if (running.holdsVariable(F.subs(integral, t, F.C1)) || running.holdsVariable(range.rest())) {
-        if (!integral.arg1().isPolynomial(t)) {
-          throw new UnsupportedInputException(
-              "a definite integral that holds the variable stands where Symja would have to"
-                  + " evaluate it: "
-                  + Excerpt.of(integral));
-        }
-      }
-    }
   }
 
   /** Compares through the common order. A difference that holds a parameter decides nothing. */
@@ -214,7 +181,7 @@ final class SeriesOperations {
           ? F.And(F.Equal(call.arg1(), call.arg2()), call.rest())
           : FunctionEvaluator.refused(call);
     }
-    if (call.exists(side -> side.isList() || call.exists(series -> hasUnknown(side, series)))) {
+    if (call.exists(side -> side.isList()) || hasUnknown(call)) {
       return FunctionEvaluator.refused(call);
     }
     IExpr report;

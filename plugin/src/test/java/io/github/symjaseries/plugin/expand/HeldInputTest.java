@@ -60,6 +60,15 @@ class HeldInputTest {
   }
 
   @Test
+  void aPastedPolynomialMayChangeItsSignOften() {
+    StringBuilder polynomial = new StringBuilder("1");
+    for (int k = 1; k <= 1200; k++) {
+      polynomial.append(k % 2 == 0 ? "+x^" : "-x^").append(k);
+    }
+    symja.assertValue("SeriesTerms[1/(" + polynomial + "), x, 3]", "{1,1,0,0}");
+  }
+
+  @Test
   void usageCanBeTyped() {
     symja.assertValue("StringQ[SeriesExp::usage]", "True");
   }

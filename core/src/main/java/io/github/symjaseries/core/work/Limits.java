@@ -33,7 +33,7 @@ public final class Limits {
     if (bytes <= NEGLIGIBLE_BYTES || bytes <= freeBytes()) {
       return;
     }
-    double room = USABLE_SHARE * (double) Runtime.getRuntime().maxMemory();
+    double room = usableHeap();
     if (bytes <= room) {
       System.gc(); // garbage counts as used until it is collected
       room = freeBytes();
@@ -50,10 +50,15 @@ public final class Limits {
             megabytes(Math.max(0, room))));
   }
 
+  /** The bytes that an empty heap could give. */
+  public static double usableHeap() {
+    return USABLE_SHARE * (double) Runtime.getRuntime().maxMemory();
+  }
+
   private static double freeBytes() {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
-    return USABLE_SHARE * (double) runtime.maxMemory() - (double) used;
+    return usableHeap() - (double) used;
   }
 
   private static String megabytes(double bytes) {

@@ -4,6 +4,7 @@ import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Ramification;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
@@ -18,11 +19,10 @@ import io.github.symjaseries.plugin.host.Numbers;
 import io.github.symjaseries.plugin.host.SeriesData;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IRational;
 
 /** A computed series with its domain, and the forms in which Symja gets it. */
 public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
@@ -56,6 +56,19 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
     return domain.toExpr(algebra().coefficient(series, k * series.ramification()));
   }
 
+  /** The exponents of the nonzero terms, in the series' own units. */
+  public LongStream exponents() {
+    SeriesAlgebra<V, C> algebra = algebra();
+    return LongStream.iterate(
+        series.valuation(), k -> k < series.end(), k -> algebra.nextExponent(series, k + 1));
+  }
+
+  /** The coefficient at a known exponent, in the series' own units. */
+  public IExpr at(long exponent) {
+    Interrupts.check();
+    return domain.term(algebra().padded(series, exponent, 1), 0);
+  }
+
   /** The coefficient of (x - x0)^k, as the user sees it. */
   public IExpr coefficient(Frame frame, long k) {
     return frame.fromCoefficient(coefficient(k));
@@ -65,6 +78,7 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
    * The residues of the coefficients. Parameters stay, with the residues of their factors.
    *
    * @throws NoAnswerException naming the first coefficient that has none
+   * @throws UnsupportedInputException naming the first one that has no evident residue
    */
   public <W, R> Result<?, ?> reduce(Domain<W, R> residues) {
     V terms = algebra().terms(series);
@@ -95,44 +109,8 @@ public record Result<V, C>(Domain<V, C> domain, Series<V> series) {
     try {
       return residue.apply(value);
     } catch (NotInvertibleException | OutsideDomainException e) {
-      throw new NoAnswerException(
-          "the coefficient of exponent %s, which is %s, has no residue modulo %s"
-              .formatted(
-                  series.format(series.valuation() + k),
-                  Excerpt.of(Frame.OF_LISTS.fromCoefficient(value)),
-                  Excerpt.of(F.ZZ(residues.modulus()))));
+      throw MissingResidue.of(series.format(series.valuation() + k), value, residues.modulus());
     }
-  }
-
-  /** The total length of the coefficients that are rational. */
-  public double rationalBits() {
-    return coefficients().mapToDouble(c -> c instanceof IRational q ? bits(q) : 0).sum();
-  }
-
-  /** The count of nonzero coefficients. */
-  public long nonzeroTerms() {
-    return coefficients().filter(term -> !Numbers.isZero(term)).count();
-  }
-
-  /** A low estimate of the memory that the digits and symbols in the coefficients take. */
-  public double contentBytes() {
-    return coefficients().mapToDouble(Result::bytes).sum();
-  }
-
-  private Stream<IExpr> coefficients() {
-    V terms = algebra().terms(series);
-    return IntStream.range(0, domain.ring().length(terms)).mapToObj(k -> domain.term(terms, k));
-  }
-
-  private static double bytes(IExpr expr) {
-    if (expr instanceof IAST call) {
-      return call.stream().mapToDouble(Result::bytes).sum();
-    }
-    return expr instanceof IRational q ? bits(q) / Byte.SIZE : Long.BYTES;
-  }
-
-  private static double bits(IRational q) {
-    return (double) q.toBigNumerator().bitLength() + q.toBigDenominator().bitLength();
   }
 
   /** The series as a {@code SeriesData}. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.IntegerSym;
 import org.matheclipse.core.interfaces.IAST;
@@ -22,26 +23,33 @@ import org.matheclipse.core.interfaces.IExpr;
 public abstract class ResidueDomain<V, C> implements Domain<V, C> {
   private final SeriesRing<V, C> ring;
   private final BigInteger modulus;
-  private final boolean takesRoots;
 
-  private ResidueDomain(SeriesRing<V, C> ring, BigInteger modulus, boolean takesRoots) {
+  /** Where the roots in constants are noted; null if constants must be rational. */
+  private final @Nullable RootChoices roots;
+
+  private ResidueDomain(SeriesRing<V, C> ring, BigInteger modulus, @Nullable RootChoices roots) {
     this.ring = ring;
     this.modulus = modulus;
-    this.takesRoots = takesRoots;
+    this.roots = roots;
   }
 
   /** The residues of rational numbers. */
   public static Domain<?, ?> ofRationals(BigInteger m) {
-    return create(m, false);
+    return create(m, null);
   }
 
   /** Z/m itself, where a constant such as Sqrt[2] is the smallest root. */
   public static Domain<?, ?> withRoots(BigInteger m) {
-    return create(m, true);
+    return noting(new RootChoices(m), m);
   }
 
-  private static Domain<?, ?> create(BigInteger m, boolean takesRoots) {
-    return m.bitLength() < Long.SIZE ? new Words(m, takesRoots) : new Big(m, takesRoots);
+  /** The same, and each root in a constant is noted. */
+  public static Domain<?, ?> noting(RootChoices roots, BigInteger m) {
+    return create(m, roots);
+  }
+
+  private static Domain<?, ?> create(BigInteger m, @Nullable RootChoices roots) {
+    return m.bitLength() < Long.SIZE ? new Words(m, roots) : new Big(m, roots);
   }
 
   abstract BigInteger lift(C residue);
@@ -58,16 +66,19 @@ public abstract class ResidueDomain<V, C> implements Domain<V, C> {
 
   @Override
   public C of(IExpr constant) {
-    if (constant.isRational() || !takesRoots) {
+    if (constant.isRational() || roots == null) {
       return ring.scalars().of(RationalDomain.INSTANCE.of(constant));
     }
     Scalars<C> scalars = ring.scalars();
     if (constant instanceof IComplex z) {
+      roots.takeInConstant(F.CN1, BigInteger.TWO);
       C i = power(scalars.of(-1), BigFraction.ONE_HALF);
       return scalars.add(of(z.re()), scalars.multiply(i, of(z.im())));
     }
     if (constant.isPower()) {
-      return power(of(constant.base()), RationalDomain.INSTANCE.of(constant.exponent()));
+      BigFraction exponent = RationalDomain.INSTANCE.of(constant.exponent());
+      roots.takeInConstant(constant.base(), exponent.getDenominator());
+      return power(of(constant.base()), exponent);
     }
     if (!constant.isPlus() && !constant.isTimes()) {
       throw new OutsideDomainException();
@@ -89,8 +100,8 @@ public abstract class ResidueDomain<V, C> implements Domain<V, C> {
   private static final class Words extends ResidueDomain<long[], Long> {
     private final long m;
 
-    Words(BigInteger modulus, boolean takesRoots) {
-      super(ModularRing.of(modulus.longValue()), modulus, takesRoots);
+    Words(BigInteger modulus, @Nullable RootChoices roots) {
+      super(ModularRing.of(modulus.longValue()), modulus, roots);
       m = modulus.longValue();
     }
 
@@ -129,8 +140,8 @@ public abstract class ResidueDomain<V, C> implements Domain<V, C> {
   }
 
   private static final class Big extends ResidueDomain<List<BigResidue>, BigResidue> {
-    Big(BigInteger modulus, boolean takesRoots) {
-      super(new GenericRing<>(BigResidue.field(modulus)), modulus, takesRoots);
+    Big(BigInteger modulus, @Nullable RootChoices roots) {
+      super(new GenericRing<>(BigResidue.field(modulus)), modulus, roots);
     }
 
     @Override

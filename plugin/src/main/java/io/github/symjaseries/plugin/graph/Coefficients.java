@@ -23,7 +23,7 @@ public final class Coefficients {
         RationalFunction.of(series)
             .filter(f -> 2 * Math.max(f.numerator().degree(), f.denominator().degree()) < index);
     if (form.isPresent()) {
-      return new Distant(form.get(), n);
+      return new Distant(series, form.get(), n);
     }
     if (n.abs().compareTo(BigInteger.valueOf(Limits.MAX_TERMS)) >= 0) {
       throw new LimitExceededException(
@@ -31,29 +31,42 @@ public final class Coefficients {
               + Limits.MAX_TERMS
               + ", which only a rational function of lower degree may pass");
     }
-    return new Near(series, n.longValue());
+    return new Near(series, n);
   }
 
-  private static final class Near extends Node {
-    private final long n;
+  /** The node for one coefficient of a series. */
+  abstract static class Extraction extends Node {
+    final Node series;
 
-    Near(Node series, long n) {
-      super(List.of(series));
-      this.n = n;
+    /** The exponent, or the most terms that a series may have if that is less. */
+    final long index;
+
+    Extraction(List<Node> operands, Node series, BigInteger n) {
+      super(operands);
+      this.series = series;
+      this.index = n.min(BigInteger.valueOf(Limits.MAX_TERMS)).longValue();
+    }
+  }
+
+  private static final class Near extends Extraction {
+    Near(Node series, BigInteger n) {
+      super(List.of(series), series, n);
     }
 
     @Override
     protected <V, C> Series<V> expand(Expansion<V, C> expansion) {
-      Series<V> f = Precision.reach(expansion, operands, new Goal.Through(n)).get(0);
-      return expansion.algebra().constant(expansion.algebra().coefficient(f, n * f.ramification()));
+      Series<V> f = Precision.reach(expansion, operands, new Goal.Through(index)).get(0);
+      return expansion
+          .algebra()
+          .constant(expansion.algebra().coefficient(f, index * f.ramification()));
     }
   }
 
-  private static final class Distant extends Node {
+  private static final class Distant extends Extraction {
     private final BigInteger n;
 
-    Distant(RationalFunction form, BigInteger n) {
-      super(List.of(form.numerator(), form.denominator()));
+    Distant(Node series, RationalFunction form, BigInteger n) {
+      super(List.of(form.numerator(), form.denominator()), series, n);
       this.n = n;
     }
 

@@ -1,18 +1,23 @@
 package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.error.LimitExceededException;
-import io.github.symjaseries.core.exact.RationalVector;
 import io.github.symjaseries.core.series.PrecisionTooLowException;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.convert.Result;
+import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
+import io.github.symjaseries.plugin.domain.RootChoices;
+import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Keeps a computation modulo m on the track of the exact one.
@@ -24,10 +29,18 @@ import org.hipparchus.fraction.BigFraction;
  * arithmetic.
  */
 final class ExactGuide {
-  private final List<Expansion<RationalVector, BigFraction>> passes = new ArrayList<>();
+  private final RootChoices roots;
+
+  /** For each exact domain, passes at the precisions 1, 2, 4, ... */
+  private final Map<Domain<?, ?>, List<Expansion<?, ?>>> passes = new HashMap<>();
 
   /** Until a pole or a root has been seen, a nonzero constant term is surely the leading one. */
   private boolean singular;
+
+  /** A guide that notes the roots which it is asked for. */
+  ExactGuide(RootChoices roots) {
+    this.roots = roots;
+  }
 
   void observe(Series<?> series) {
     singular |= series.valuation() < 0 || series.ramification() > 1;
@@ -42,12 +55,13 @@ final class ExactGuide {
     if (residues.hasLeadingTerm() && residues.valuation() == 0 && !singular) {
       return;
     }
-    Optional<Series<RationalVector>> start =
+    Optional<Result<?, ?>> start =
         residues.hasLeadingTerm()
             ? ifAffordable(node, Series::hasLeadingTerm)
             : Optional.of(expandUntil(node, Series::hasLeadingTerm));
     singular |= residues.valuation() != 0;
     if (start
+        .map(Result::series)
         .filter(exact -> exact.hasLeadingTerm() && startsBefore(exact, residues))
         .isPresent()) {
       throw new OutsideDomainException();
@@ -61,6 +75,7 @@ final class ExactGuide {
   /** Throws if the exact series has a constant term or a pole. */
   void requireVanishing(Node node) {
     if (ifAffordable(node, f -> f.hasLeadingTerm() || f.valuation() > 0)
+        .map(Result::series)
         .filter(exact -> exact.hasLeadingTerm() && exact.valuation() <= 0)
         .isPresent()) {
       throw new OutsideDomainException();
@@ -69,35 +84,35 @@ final class ExactGuide {
 
   /** The exact series through its leading term, or at least through its constant term. */
   Result<?, ?> start(Node node, boolean leading) {
-    return new Result<>(
-        RationalDomain.INSTANCE,
-        expandUntil(node, f -> f.hasLeadingTerm() || (!leading && f.valuation() > 0)));
+    return expandUntil(node, f -> f.hasLeadingTerm() || (!leading && f.valuation() > 0));
   }
 
   /** Throws if the exact leading coefficient is not 1. */
   void requireMonic(Node node) {
     if (ifAffordable(node, Series::hasLeadingTerm)
-        .filter(exact -> exact.hasLeadingTerm() && !leading(exact).equals(BigFraction.ONE))
+        .flatMap(ExactGuide::leading)
+        .filter(c -> !c.isOne())
         .isPresent()) {
       throw new OutsideDomainException();
     }
   }
 
-  /** The rational root of the exact leading coefficient. */
-  BigFraction root(Node node, BigInteger degree) {
-    Series<RationalVector> exact = expandUntil(node, Series::hasLeadingTerm);
-    if (!exact.hasLeadingTerm()) {
-      throw new OutsideDomainException();
-    }
-    return RationalDomain.INSTANCE.power(leading(exact), new BigFraction(BigInteger.ONE, degree));
+  /**
+   * The root of the exact leading coefficient, which must be rational; empty if the root is not.
+   */
+  Optional<BigFraction> root(Node node, BigInteger degree) {
+    IExpr c =
+        leading(expandUntil(node, Series::hasLeadingTerm)).orElseThrow(OutsideDomainException::new);
+    return roots.take(node, RationalDomain.INSTANCE.of(c), degree);
   }
 
-  private BigFraction leading(Series<RationalVector> exact) {
-    return passes.get(0).algebra().leading(exact);
+  private static Optional<IExpr> leading(Result<?, ?> exact) {
+    Series<?> f = exact.series();
+    return f.hasLeadingTerm() ? Optional.of(exact.at(f.valuation())) : Optional.empty();
   }
 
   /** Empty if the exact term is too large, as in (2 + x)^(10^18); the residues decide then. */
-  private Optional<Series<RationalVector>> ifAffordable(Node node, Predicate<Series<?>> enough) {
+  private Optional<Result<?, ?>> ifAffordable(Node node, Predicate<Series<?>> enough) {
     try {
       return Optional.of(expandUntil(node, enough));
     } catch (LimitExceededException e) {
@@ -105,16 +120,28 @@ final class ExactGuide {
     }
   }
 
-  private Series<RationalVector> expandUntil(Node node, Predicate<Series<?>> enough) {
-    long limit = Precision.searchLimit(RationalDomain.INSTANCE, node.span());
+  private Result<?, ?> expandUntil(Node node, Predicate<Series<?>> enough) {
+    try {
+      return expandUntil(RationalDomain.INSTANCE, node, enough);
+    } catch (OutsideDomainException e) {
+      if (!roots.hasIrrational()) {
+        throw e;
+      }
+      return expandUntil(SymbolicDomain.INSTANCE, node, enough);
+    }
+  }
+
+  private Result<?, ?> expandUntil(Domain<?, ?> domain, Node node, Predicate<Series<?>> enough) {
+    long limit = Precision.searchLimit(domain, node.span());
+    List<Expansion<?, ?>> levels = passes.computeIfAbsent(domain, unused -> new ArrayList<>());
     for (int level = 0; ; level++) {
-      if (level == passes.size()) {
-        passes.add(new Expansion<>(RationalDomain.INSTANCE, 1L << level, null));
+      if (level == levels.size()) {
+        levels.add(Expansion.exact(domain, 1L << level));
       }
       boolean last = 1L << level >= limit;
       try {
-        Series<RationalVector> exact = passes.get(level).remember(node);
-        if (last || enough.test(exact) || !exact.order().provisional()) {
+        Result<?, ?> exact = remember(levels.get(level), node);
+        if (last || enough.test(exact.series()) || !exact.series().order().provisional()) {
           return exact;
         }
       } catch (PrecisionTooLowException e) {
@@ -123,5 +150,9 @@ final class ExactGuide {
         }
       }
     }
+  }
+
+  private static <V, C> Result<V, C> remember(Expansion<V, C> pass, Node node) {
+    return new Result<>(pass.domain(), pass.remember(node));
   }
 }

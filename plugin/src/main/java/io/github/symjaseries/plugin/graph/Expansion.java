@@ -14,6 +14,7 @@ import io.github.symjaseries.plugin.domain.Domain;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -107,7 +108,8 @@ public final class Expansion<V, C> {
   }
 
   /**
-   * The roots of a node's leading coefficient: those of the exact one, while residues follow it.
+   * The roots of a node's leading coefficient. While residues follow the exact computation, a root
+   * that is rational there is that rational's residue.
    */
   public Roots<C> roots(Node node) {
     ExactGuide exact = guide;
@@ -115,8 +117,12 @@ public final class Expansion<V, C> {
       return domain;
     }
     Scalars<C> scalars = algebra.scalars();
-    return (base, r) ->
-        scalars.pow(scalars.of(exact.root(node, r.getDenominator())), r.getNumerator());
+    return (base, r) -> {
+      Optional<BigFraction> rational = exact.root(node, r.getDenominator());
+      return rational.isPresent()
+          ? scalars.pow(scalars.of(rational.get()), r.getNumerator())
+          : domain.power(base, r);
+    };
   }
 
   /** The exact series, while residues stand for it. */

@@ -1,16 +1,14 @@
 package io.github.symjaseries.plugin.graph;
 
-import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Result;
-import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IInteger;
 
@@ -36,29 +34,29 @@ final class FirstObstacle {
    * Throws if the terms of f below x^p have residues, and that of x^p is shown to have none.
    *
    * @param last the highest exponent wanted
-   * @param residues gives the residues of a graph through an exponent
    */
-  static void refuse(
-      Node f, BigInteger m, long last, BiFunction<Node, Long, Result<?, ?>> residues) {
+  static void refuse(Node f, BigInteger m, long last) {
     long p = 2;
     while (p <= last && m.mod(BigInteger.valueOf(p)).signum() != 0) {
       p++;
     }
-    if (p >= MIN_INDEX && p <= last && isObstacle(f, p, residues)) {
+    if (p >= MIN_INDEX && p <= last && isObstacle(f, p, m)) {
       throw new NoAnswerException(
           "the coefficient of exponent %d has no residue modulo %s, as %d divides its denominator"
               .formatted(p, Excerpt.of(F.ZZ(m)), p));
     }
   }
 
-  private static boolean isObstacle(Node f, long p, BiFunction<Node, Long, Result<?, ?>> residues) {
-    try {
-      return residues.apply(f, p - 1).series().ramification() == 1
-          && residues.apply(new FirstObstacle().slope(f), p).coefficient(p) instanceof IInteger term
-          && term.toBigNumerator().mod(BigInteger.valueOf(p)).signum() != 0;
-    } catch (OutsideDomainException | NoAnswerException | InputTooShortException undecided) {
-      return false;
-    }
+  private static boolean isObstacle(Node f, long p, BigInteger m) {
+    return through(f, p - 1, m).filter(lower -> lower.series().ramification() == 1).isPresent()
+        && through(new FirstObstacle().slope(f), p, m)
+            .filter(slope -> slope.series().wholeOrder() > p)
+            .filter(slope -> !((IInteger) slope.coefficient(p)).mod(F.ZZ(p)).isZero())
+            .isPresent();
+  }
+
+  private static Optional<Result<?, ?>> through(Node f, long n, BigInteger m) {
+    return ModularAnswer.guided(List.of(f), new Goal.Through(n), m).map(results -> results.get(0));
   }
 
   /** The graph of x f'. */

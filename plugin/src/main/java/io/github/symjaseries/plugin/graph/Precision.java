@@ -5,6 +5,7 @@ import io.github.symjaseries.core.series.PrecisionTooLowException;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.work.Limits;
+import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
 import java.util.List;
 
@@ -31,6 +32,19 @@ public final class Precision {
 
   /** The series of the nodes, as far as the goal or further, in passes like the given one. */
   public static <V, C> List<Series<V>> reach(Expansion<V, C> pass, List<Node> nodes, Goal goal) {
+    if (goal instanceof Goal.Through through) {
+      Rehearsal.requireRoom(pass.domain(), nodes, through.n(), n -> through(pass, nodes, n));
+    }
+    return search(pass, nodes, goal);
+  }
+
+  private static <V, C> List<Result<?, ?>> through(Expansion<V, C> pass, List<Node> nodes, long n) {
+    return search(pass, nodes, new Goal.Through(n)).stream()
+        .<Result<?, ?>>map(series -> new Result<>(pass.domain(), series).through(n))
+        .toList();
+  }
+
+  private static <V, C> List<Series<V>> search(Expansion<V, C> pass, List<Node> nodes, Goal goal) {
     if (goal == Goal.Whole.POLYNOMIAL) {
       return expand(pass.at(SeriesAlgebra.UNBOUNDED), nodes);
     }

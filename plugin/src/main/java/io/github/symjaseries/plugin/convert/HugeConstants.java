@@ -5,82 +5,73 @@ import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
-import org.matheclipse.core.interfaces.IComplex;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** Finds powers and factorials of numbers on which Symja would spend minutes, or all its memory. */
+/** Finds exact constants on which Symja would spend many minutes, or all its memory. */
 public final class HugeConstants {
   /** Symja multiplies numbers of this many bits in a few seconds. */
   private static final long MAX_BITS = 1 << 26;
 
-  /** Heads whose value for n has about n log n bits at most. */
-  private static final Set<IExpr> FACTORIALS =
-      Set.of(S.Factorial, S.Factorial2, S.Gamma, S.Subfactorial);
+  /** The binary logarithm of the most work on one constant: its bits times the steps taken. */
+  private static final int MAX_WORK_EXPONENT = 40;
 
-  /** Heads that evaluate all their arguments, with no side effect. */
-  private static final Set<IExpr> ARITHMETIC = Set.of(S.Plus, S.Times, S.Power, S.Sqrt);
+  /** Heads that evaluate all their arguments with no side effect, as those with a cost do. */
+  private static final Set<IExpr> ARITHMETIC = Set.of(S.Plus, S.Times, S.Sqrt);
 
   private HugeConstants() {}
 
   /** Throws if evaluating the expression would reach such a number. */
   public static void refuse(IExpr expr, EvalEngine engine) {
-    IExpr huge = find(expr, engine);
+    IAST huge = find(expr, engine);
     if (huge != null) {
+      String limit =
+          cost(huge, engine).bits() > MAX_BITS
+              ? MAX_BITS + " bits"
+              : "2^" + MAX_WORK_EXPONENT + " bit operations";
       throw new LimitExceededException(
-          Excerpt.of(huge) + " is over the limit of " + MAX_BITS + " bits for a constant");
+          Excerpt.of(huge) + " is over the limit of " + limit + " for a constant");
     }
   }
 
-  /** The innermost such part of arithmetic or of a numeric function, or null. */
-  public static @Nullable IExpr find(IExpr expr, EvalEngine engine) {
-    if (!(expr instanceof IAST call)
-        || ((call.topHead().getAttributes() & ISymbol.NUMERICFUNCTION) == 0 && !call.isList())) {
+  /** The innermost such part of a list, of arithmetic or of a function of numbers, or null. */
+  public static @Nullable IAST find(IExpr expr, EvalEngine engine) {
+    if (!(expr instanceof IAST call) || !evaluatesArguments(call)) {
       return null;
     }
     for (IExpr argument : call) {
-      IExpr huge = find(argument, engine);
+      IAST huge = find(argument, engine);
       if (huge != null) {
         return huge;
       }
     }
-    return bits(call, engine) > MAX_BITS ? call : null;
+    boolean costly =
+        call.isPower() ? call.forAll(HugeConstants::isPlain) : ConstantCost.isKnown(call.head());
+    return costly && isHuge(cost(call, engine)) ? call : null;
   }
 
-  private static double bits(IAST call, EvalEngine engine) {
-    if (call.isPower() && isPlain(call.base()) && isPlain(call.exponent())) {
-      return engine.evaluate(call.exponent()) instanceof IRational exponent
-          ? size(exponent) * height(engine.evaluate(call.base()))
-          : 0;
-    }
-    return call.isAST1()
-            && FACTORIALS.contains(call.head())
-            && isPlain(call.arg1())
-            && engine.evaluate(call.arg1()) instanceof IRational n
-            && n.isPositive()
-        ? size(n) * height(n)
-        : 0;
+  private static boolean evaluatesArguments(IAST call) {
+    int attributes = call.topHead().getAttributes();
+    return (attributes & ISymbol.NUMERICFUNCTION) != 0
+        || call.isList()
+        || ((attributes & ISymbol.LISTABLE) != 0
+            && (attributes & ISymbol.HOLDALL) == 0
+            && !call.isAST(S.N))
+        || ConstantCost.isKnown(call.head());
   }
 
-  private static double size(IRational number) {
-    return number.toBigNumerator().divide(number.toBigDenominator()).abs().doubleValue();
+  private static boolean isHuge(ConstantCost cost) {
+    return cost.bits() > MAX_BITS || cost.bits() * cost.steps() > 1L << MAX_WORK_EXPONENT;
   }
 
-  /** About the bits by which each further power makes the numbers in a value longer. */
-  private static double height(IExpr value) {
-    if (value instanceof IRational q) {
-      return Math.max(q.toBigNumerator().abs().bitLength(), q.toBigDenominator().bitLength()) - 1;
-    }
-    if (value instanceof IComplex z) {
-      return height(z.re().times(z.re()).plus(z.im().times(z.im()))) / 2;
-    }
-    if (value.isPower() && value.exponent().isRational()) {
-      return height(value.base()) * Math.abs(value.exponent().evalf());
-    }
-    return value.isTimes() ? ((IAST) value).stream().mapToDouble(HugeConstants::height).sum() : 0;
+  /** An argument that is not plain arithmetic is left as it is, and counts as a symbol. */
+  private static ConstantCost cost(IAST call, EvalEngine engine) {
+    IExpr[] arguments =
+        call.stream().map(a -> isPlain(a) ? engine.evaluate(a) : S.Null).toArray(IExpr[]::new);
+    return ConstantCost.of(F.ast(arguments, call.head()));
   }
 
   /** Whether this is arithmetic on numbers, and on variables that hold numbers. */
@@ -89,7 +80,7 @@ public final class HugeConstants {
       return symbol == S.I || Symbols.ownValue(symbol).filter(IExpr::isNumber).isPresent();
     }
     return expr instanceof IAST call
-        ? (ARITHMETIC.contains(call.head()) || FACTORIALS.contains(call.head()))
+        ? (ARITHMETIC.contains(call.head()) || ConstantCost.isKnown(call.head()))
             && call.forAll(HugeConstants::isPlain)
         : expr.isNumber();
   }

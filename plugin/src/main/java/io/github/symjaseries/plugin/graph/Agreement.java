@@ -122,9 +122,9 @@ final class Agreement {
   }
 
   /**
-   * Whether this is a p-th root, modulo the prime p, of a polynomial in x^p whose constant term and
-   * next term are units. Its exact series has no residue at that next term, and it means the one
-   * root over Z/p at every order: Sqrt[1 + x^2] is 1 + x modulo 2.
+   * Whether this is a p-th root, modulo the prime p, of a polynomial in x^p that starts with 1 and
+   * a unit. Its exact series has no residue at that unit's exponent, and it means the one root over
+   * Z/p at every order: Sqrt[1 + x^2] is 1 + x modulo 2.
    */
   static boolean isFrobeniusRoot(Node node, Domain<?, ?> residues) {
     BigInteger p = residues.modulus();
@@ -139,6 +139,7 @@ final class Agreement {
     Series<?> f = base.series();
     return f.valuation() == 0
         && f.end() > 1
+        && base.at(0).isOne()
         && base.exponents().allMatch(k -> k % p.longValue() == 0)
         && base.exponents()
             .limit(2)

@@ -38,7 +38,7 @@ final class Rehearsal {
   private static final Plan NUMBERS = new Plan(1 << 16, 32, 1 << 10);
 
   /** Symbolic terms can grow so fast that Gamma[1 + x] through x^32 takes minutes. */
-  private static final Plan SYMBOLS = new Plan(1 << 9, 3, 24);
+  private static final Plan SYMBOLS = new Plan(1 << 12, 3, 24);
 
   /** A result of this size is evidence enough at any order. */
   private static final double TELLING_BYTES = 1 << 15;

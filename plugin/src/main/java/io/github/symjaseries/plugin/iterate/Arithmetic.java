@@ -3,10 +3,12 @@ package io.github.symjaseries.plugin.iterate;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.BadCallException;
+import io.github.symjaseries.plugin.convert.HugeConstants;
 import io.github.symjaseries.plugin.domain.RationalDomain;
 import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -69,6 +71,11 @@ final class Arithmetic {
       return arguments.get(0);
     }
     IExpr quick = IntegerFunctions.apply(head, arguments);
-    return quick != null ? quick : Constants.evaluate(F.ast(arguments.toArray(IExpr[]::new), head));
+    if (quick != null) {
+      return quick;
+    }
+    IExpr call = F.ast(arguments.toArray(IExpr[]::new), head);
+    HugeConstants.refuse(call, EvalEngine.get());
+    return Constants.evaluate(call);
   }
 }

@@ -90,7 +90,7 @@ class SmallHeapTest {
         "SeriesExpand[(1+x)^8000+1/(1-x),x,10^5]",
         "SeriesExpand[(1+x)^8000,x,10^8]",
         "SeriesExpand[Sum[k!*x^k,{k,0,2000}],x,10^6]",
-        "SeriesExpand[Normal[Series[1/(1-3x),{x,0,2000}]],x,10^6]",
+        "SeriesExpand[(1-3^2000*x^2000)/(1-3x),x,10^6]",
         "SeriesExpand[(1+a*x)^60,x,10^6]",
         "SeriesInverse[1-a*x,x,5000]",
         "SeriesInverse[a^4+a^2*b^2+b^4-x,x,4]",

@@ -91,7 +91,7 @@ public final class Cuts {
       throw new DependsOnPath();
     }
     if (!(pass.domain() instanceof SymbolicDomain)) {
-      return false; // a negative number has no rational root or logarithm
+      return false; // a negative number has no rational root; for residues, see RootChoices
     }
     IExpr c = pass.domain().toExpr(pass.algebra().leading(f));
     // log x is no parameter, so a constant in general position stands in for it.

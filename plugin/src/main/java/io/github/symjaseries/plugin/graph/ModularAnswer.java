@@ -11,6 +11,7 @@ import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.OutsideDomainException;
 import io.github.symjaseries.plugin.domain.ResidueDomain;
 import io.github.symjaseries.plugin.domain.RootChoices;
+import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,10 @@ final class ModularAnswer {
   /** An exact answer often lacks a residue early on, so it is tried at growing orders. */
   private static final int FIRST_EXACT_ORDER = 2;
 
-  private static final int EXACT_GROWTH = 8;
+  private static final int EXACT_GROWTH = 4;
+
+  /** The order from which the size of rational terms is foreseen. */
+  private static final int FIRST_FORECAST = 128;
 
   /** The largest exact answer that is computed only to be reduced. */
   private static final int MAX_EXACT_MEGABYTES = 512;
@@ -142,11 +146,15 @@ final class ModularAnswer {
         FirstObstacle.refuse(nodes.get(0), residues.modulus(), last);
       }
       Rehearsal sizes = new Rehearsal();
-      for (long n = FIRST_EXACT_ORDER; 2 * n < last; n *= EXACT_GROWTH) {
+      for (long n = FIRST_EXACT_ORDER; EXACT_GROWTH * n < last; n *= EXACT_GROWTH) {
         List<Result<?, ?>> exact = Evaluator.exactly(nodes, new Goal.Through(n));
+        boolean telling = sizes.add(n, exact).isTelling();
+        if (exact.get(0).domain() instanceof SymbolicDomain
+            ? telling && (double) n >= EXACT_GROWTH * Rehearsal.scale(nodes)
+            : n >= FIRST_FORECAST) {
+          requireAffordable(sizes.forecast((double) last) / (1 << 20));
+        }
         reduce(exact);
-        sizes.add(n, exact);
-        requireAffordable(sizes.forecast(last) / (1 << 20));
       }
     }
     return reduce(Evaluator.exactly(nodes, goal));

@@ -55,7 +55,11 @@ final class Rehearsal {
   private static final String SUBJECT = "the result";
 
   /** The bytes that the terms through an exponent take. */
-  private record Size(double order, double digits, double objects) {}
+  record Size(double order, double digits, double objects) {
+    boolean isTelling() {
+      return digits + objects >= TELLING_BYTES;
+    }
+  }
 
   private final List<Size> sizes = new ArrayList<>();
 
@@ -76,8 +80,7 @@ final class Rehearsal {
     Rehearsal rehearsal = new Rehearsal();
     for (long order = plan.first; order * LEAST_STRETCH <= n; order *= 2) {
       Size size = rehearsal.add(order, through.apply(order));
-      if (rehearsal.sizes.size() < 3
-          || (order < plan.telling && size.digits + size.objects < TELLING_BYTES)) {
+      if (rehearsal.sizes.size() < 3 || (order < plan.telling && !size.isTelling())) {
         continue;
       }
       // Below the scale of the input, terms may grow and then end.

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,15 +50,13 @@ class ModularAnswerTest {
   private final TestEngine symja = new TestEngine();
 
   private static String draw(String form, int modulus, Random random) {
-    StringBuilder text = new StringBuilder();
-    for (char c : form.toCharArray()) {
-      switch (c) {
-        case '@' -> text.append(random.nextInt(4) == 0 ? modulus : 1 + random.nextInt(9));
-        case '#' -> text.append(1 + random.nextInt(4));
-        default -> text.append(c);
-      }
-    }
-    return text.toString();
+    return Pattern.compile("[@#]")
+        .matcher(form)
+        .replaceAll(
+            mark -> {
+              int number = random.nextInt(4) == 0 ? modulus : 1 + random.nextInt(9);
+              return String.valueOf(mark.group().equals("@") ? number : 1 + random.nextInt(4));
+            });
   }
 
   @ParameterizedTest

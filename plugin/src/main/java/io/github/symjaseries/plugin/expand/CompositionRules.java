@@ -51,7 +51,13 @@ public final class CompositionRules {
   public static Node compose(IExpr outer, Node inner, Reader reader) {
     IExpr f = reader.resolve(outer);
     ISymbol y = ownFrame(f, reader).variable();
-    Optional<IExpr> value = Reader.valueAtPoint(inner);
+    Optional<IExpr> value =
+        reader
+            .definitions()
+            .frameOf(f)
+            .filter(own -> Nodes.holdsUnknown(inner)) // a solution has to start at that point
+            .map(Frame::point)
+            .or(() -> Reader.valueAtPoint(inner));
     if (value.isPresent()) {
       return at(f, new Frame(y, value.get()), inner, reader);
     }

@@ -81,6 +81,9 @@ final class DefiniteIntegral {
       return Nodes.constant(constant(explicit(integrand, t), t, a.start, b.start));
     }
     boolean meet = a.start.equals(b.start);
+    if (!meet && !a.moves() && Nodes.holdsUnknown(b.node) && holdsUnknownAt(a.start)) {
+      return piece(new End(b.written, b.node, a.start), true); // a solution has to start there
+    }
     if (meet && !(a.moves() && b.moves())) {
       return b.moves() ? piece(b, true) : negated(piece(a, true));
     }
@@ -93,6 +96,10 @@ final class DefiniteIntegral {
       return Nodes.subtract(piece(b, crosses), piece(a, crosses));
     }
     return across(a, b);
+  }
+
+  private boolean holdsUnknownAt(IExpr point) {
+    return Nodes.holdsUnknown(reader.in(Frame.of(t, point)).read(integrand));
   }
 
   /** The integral between the values at x0, and the pieces by which the real limits move. */

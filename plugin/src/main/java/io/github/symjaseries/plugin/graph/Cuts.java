@@ -105,7 +105,7 @@ public final class Cuts {
     if (isSet(pass, NEAR_AXIS)) {
       throw new DependsOnPath();
     }
-    boolean below = Side.of(node) == Side.BELOW;
+    boolean below = pass.side(node) == Side.BELOW;
     if (below && real != Sign.NEGATIVE) {
       throw new UnsupportedInputException("the branch depends on the sign of " + Excerpt.of(c));
     }

@@ -23,21 +23,24 @@ public final class Expansion<V, C> {
   private final Domain<V, C> domain;
   private final SeriesAlgebra<V, C> algebra;
   private final @Nullable ExactGuide guide;
+  private final @Nullable Decisions decisions;
   private final IdentityHashMap<Node, Series<V>> bindings;
   private final IdentityHashMap<Node, Series<V>> known;
 
   Expansion(Domain<V, C> domain, long precision, @Nullable ExactGuide guide) {
-    this(domain, precision, guide, new IdentityHashMap<>());
+    this(domain, precision, guide, null, new IdentityHashMap<>());
   }
 
   private Expansion(
       Domain<V, C> domain,
       long precision,
       @Nullable ExactGuide guide,
+      @Nullable Decisions decisions,
       IdentityHashMap<Node, Series<V>> bindings) {
     this.domain = domain;
     this.algebra = new SeriesAlgebra<>(domain.ring(), precision);
     this.guide = guide;
+    this.decisions = decisions;
     this.bindings = bindings;
     this.known = new IdentityHashMap<>(bindings);
   }
@@ -57,14 +60,19 @@ public final class Expansion<V, C> {
 
   /** A new pass at another precision, with the same bindings. */
   public Expansion<V, C> at(long precision) {
-    return new Expansion<>(domain, precision, guide, bindings);
+    return new Expansion<>(domain, precision, guide, decisions, bindings);
+  }
+
+  /** A new pass whose decisions are noted. */
+  Expansion<V, C> notedIn(Decisions notes) {
+    return new Expansion<>(domain, algebra.precision(), guide, notes, bindings);
   }
 
   /** A new pass in which a node has the given value instead of being expanded. */
   public Expansion<V, C> with(Node node, Series<V> value) {
     IdentityHashMap<Node, Series<V>> more = new IdentityHashMap<>(bindings);
     more.put(node, value);
-    return new Expansion<>(domain, algebra.precision(), guide, more);
+    return new Expansion<>(domain, algebra.precision(), guide, decisions, more);
   }
 
   /** The series of a node. */
@@ -88,7 +96,7 @@ public final class Expansion<V, C> {
 
   private Series<V> compute(Node node) {
     Interrupts.check();
-    Series<V> series = node.expand(this);
+    Series<V> series = decisions == null ? node.expand(this) : decisions.expand(node, this);
     if (guide != null) {
       guide.observe(series);
     }
@@ -104,7 +112,32 @@ public final class Expansion<V, C> {
     if (guide != null) {
       guide.requireValuation(node, series);
     }
+    relyOnLeadingTerm(series);
     return series;
+  }
+
+  /** Declares that the result depends on the first term of f not vanishing. */
+  public void relyOnLeadingTerm(Series<V> f) {
+    if (decisions != null && f.hasLeadingTerm()) {
+      relyOn(algebra.leading(f));
+    }
+  }
+
+  /** Declares that the result depends on a coefficient not vanishing, unless it is zero. */
+  public void relyOn(C coefficient) {
+    if (decisions != null && !algebra.scalars().isZero(coefficient)) {
+      decisions.nonzero().add(domain.toExpr(coefficient));
+    }
+  }
+
+  /** The side of the real axis that a node lies on, or is assumed to. */
+  Side side(Node node) {
+    return decisions == null ? Side.of(node) : decisions.side(node);
+  }
+
+  /** The first nonzero coefficient of a node, which must be known. */
+  IExpr leadingCoefficient(Node node) {
+    return domain.toExpr(algebra.leading(remember(node)));
   }
 
   /**

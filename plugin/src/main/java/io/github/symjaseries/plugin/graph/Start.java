@@ -34,7 +34,9 @@ public record Start(boolean isPole, IExpr coefficient) {
    * the formula is chosen during the expansion.
    */
   public static Node choose(Node f, Function<Start, Node> formula) {
-    if (f.isClosed() && (Polynomials.isPolynomial(f) || Factored.of(f).hasConstant())) {
+    if (f.isClosed()
+        && !f.holdsUnknown
+        && (Polynomials.isPolynomial(f) || Factored.of(f).hasConstant())) {
       return formula.apply(of(Evaluator.evaluate(f, new Goal.Through(0), BigInteger.ZERO), false));
     }
     return new Choice(f, formula, false);

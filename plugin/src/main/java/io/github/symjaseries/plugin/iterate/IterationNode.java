@@ -10,6 +10,7 @@ import io.github.symjaseries.plugin.graph.Repetition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A sum or product in a graph. Each pass decides for itself how many terms it needs. */
@@ -62,6 +63,22 @@ final class IterationNode extends Repetition {
     return range.count() <= MAX_UNROLLED
         ? Optional.of(unroll(iteration, range, source))
         : Optional.empty();
+  }
+
+  @Override
+  protected Node withFirstApart(int count, Consumer<Node> rest) {
+    Range range = iteration.range();
+    Range.Progression values = range.at(at);
+    Formula next = new Formula.Constant(values.value(count));
+    Range later = new Range(range.index(), next, range.last(), range.step());
+    Node head =
+        unroll(
+            iteration,
+            new Range.Progression(values.index(), values.first(), values.step(), count, at),
+            source);
+    Node tail = of(new Term.Iteration(iteration.isProduct(), later, iteration.body()), at, source);
+    rest.accept(tail);
+    return iteration.isProduct() ? Nodes.multiply(head, tail) : Nodes.add(head, tail);
   }
 
   @Override

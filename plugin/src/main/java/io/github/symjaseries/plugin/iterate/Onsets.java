@@ -8,8 +8,10 @@ import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -32,6 +34,9 @@ final class Onsets<V, C> {
 
   private @Nullable Series<V> tooShort;
 
+  /** The coefficients that were met, whose vanishing might have given a better bound. */
+  private final Set<C> obstacles = new LinkedHashSet<>();
+
   /** The pass must have the fixed series of the terms bound. */
   Onsets(Expansion<V, C> pass, Frame frame) {
     this.pass = pass.at(FUNCTION_TERMS);
@@ -48,8 +53,21 @@ final class Onsets<V, C> {
     return Optional.ofNullable(tooShort);
   }
 
+  /** Declares that the failure to find a bound depends on the coefficients that were met. */
+  void relyOnObstacles() {
+    obstacles.forEach(pass::relyOn);
+  }
+
   Onset<C> of(Term term, Region region) {
     Interrupts.check();
+    Onset<C> onset = byForm(term, region);
+    if (onset.leading() != null && !(term instanceof Term.Monomial)) {
+      obstacles.add(onset.leading());
+    }
+    return onset;
+  }
+
+  private Onset<C> byForm(Term term, Region region) {
     if (term instanceof Term.Monomial monomial) {
       return ofMonomial(monomial, region);
     }
@@ -57,7 +75,7 @@ final class Onsets<V, C> {
       return known.computeIfAbsent(fixed.node(), this::ofSeries);
     }
     if (term instanceof Term.Power power) {
-      return of(power.base(), region).pow(region.enclose(power.exponent()), scalars);
+      return ofPower(of(power.base(), region), region.enclose(power.exponent()));
     }
     if (term instanceof Term.Unary unary) {
       return ofUnary(unary.operation(), of(unary.argument(), region));
@@ -81,6 +99,17 @@ final class Onsets<V, C> {
         .map(part -> of(part, region))
         .reduce((a, b) -> combine(term, a, b))
         .orElseThrow();
+  }
+
+  private Onset<C> ofPower(Onset<C> base, Enclosure exponent) {
+    C c = base.leading();
+    if (c != null) {
+      obstacles.add(scalars.subtract(c, scalars.of(1)));
+      if (!exponent.isAtLeast(0)) {
+        pass.relyOn(c);
+      }
+    }
+    return base.pow(exponent, scalars);
   }
 
   private Onset<C> combine(Term term, Onset<C> a, Onset<C> b) {
@@ -152,6 +181,9 @@ final class Onsets<V, C> {
   private Onset<C> logarithm(Onset<C> f) {
     if (f.startsWithOne(scalars)) {
       return f.rest();
+    }
+    if (f.leading() != null) {
+      obstacles.add(scalars.subtract(f.leading(), scalars.of(1)));
     }
     sawLogarithm |= !f.isUnit();
     return Onset.from(Enclosure.ZERO);

@@ -66,6 +66,7 @@ final class ProductExpansion<V, C> {
             : algebra.polynomial(units.terms());
     above.add(algebra.truncate(unit, error.order()));
     Series<V> numerator = Products.of(algebra, above);
+    below.forEach(pass.expansion::relyOnLeadingTerm);
     return below.isEmpty()
         ? numerator
         : Products.divide(algebra, numerator, Products.of(algebra, below));

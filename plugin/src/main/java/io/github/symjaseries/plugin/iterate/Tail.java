@@ -106,6 +106,7 @@ final class Tail<V, C> {
             + " cannot be shown to "
             + (iteration.isProduct() ? "differ from 1" : "start")
             + " at ever higher powers; give its index a finite bound";
+    pass.onsets.relyOnObstacles();
     Optional<Series<V>> tooShort = pass.onsets.tooShort();
     if (tooShort.isPresent()) {
       return tooShort.get().tooShort(message);

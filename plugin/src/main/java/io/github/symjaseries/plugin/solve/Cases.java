@@ -3,18 +3,27 @@ package io.github.symjaseries.plugin.solve;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.convert.Excerpt;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Splits a branch into the cases in which an expression in its open coefficients vanishes. */
 final class Cases {
+  /** The steps from a numerical root to both sides of a cut, and what may be 0 after them. */
+  private static final IExpr NEARBY = F.complexNum(0, 1e-9);
+
+  private static final double SMALL = 1e-2;
+
   private final Unknowns unknowns;
   private final Branch branch;
 
@@ -23,30 +32,42 @@ final class Cases {
     this.branch = branch;
   }
 
-  /** The one case, if the expression is linear in an open coefficient with a constant factor. */
-  Optional<Branch> ifLinear(IExpr value) {
+  /** Whether the expression is linear in an open coefficient, with a constant factor. */
+  boolean isLinear(IExpr value) {
+    return linearIn(value).isPresent();
+  }
+
+  private Optional<Branch.Open> linearIn(IExpr value) {
     List<Branch.Open> open = branch.openIn(value);
-    for (int i = open.size() - 1; i >= 0; i--) {
-      Branch.Open c = open.get(i);
-      Optional<IExpr> slope = slope(value, c).filter(s -> branch.openIn(s).isEmpty());
-      if (slope.isPresent()) {
-        return branch.with(c, root(value, c, slope.get()));
-      }
-    }
-    return Optional.empty();
+    return IntStream.range(0, open.size())
+        .mapToObj(i -> open.get(open.size() - 1 - i))
+        .filter(c -> slope(value, c).filter(s -> branch.openIn(s).isEmpty()).isPresent())
+        .findFirst();
+  }
+
+  /** The one case of a linear expression, if it lies on the branch. */
+  Optional<Branch> ifLinear(IExpr value) {
+    return linearIn(value).flatMap(c -> branch.with(c, root(value, c, derivative(value, c))));
   }
 
   /** The cases for each factor of the numerator. */
   List<Branch> of(IExpr value) {
-    IExpr product = F.eval(F.Factor(F.Numerator(F.Together(value))));
-    List<Branch> cases = new ArrayList<>();
-    for (IExpr factor : product.isTimes() ? (IAST) product : F.List(product)) {
-      IExpr base = factor.isPower() && factor.exponent().isPositive() ? factor.base() : factor;
-      if (!branch.openIn(base.isPower() ? base.base() : base).isEmpty()) {
-        ifLinear(base).map(Stream::of).orElseGet(() -> ofFactor(base)).forEach(cases::add);
-      }
+    if (isLinear(value) || branch.openIn(value).isEmpty()) {
+      return ifLinear(value).stream().toList();
     }
-    return cases;
+    return factors(value)
+        .filter(factor -> !branch.openIn(factor).isEmpty())
+        .flatMap(factor -> isLinear(factor) ? ifLinear(factor).stream() : ofFactor(factor))
+        .toList();
+  }
+
+  /** The factors of the numerator that can vanish, without their exponents. */
+  static Stream<IExpr> factors(IExpr value) {
+    IExpr product = value.isAST() ? F.eval(F.Factor(F.Numerator(F.Together(value)))) : value;
+    return (product.isTimes() ? (IAST) product : F.List(product))
+        .stream()
+            .filter(factor -> !factor.isPower() || !factor.exponent().isNegative())
+            .flatMap(factor -> factor.isPower() ? factors(factor.base()) : Stream.of(factor));
   }
 
   /** For p c + q, either c is -q/p or both p and q vanish. */
@@ -64,12 +85,14 @@ final class Cases {
       }
     }
     Branch.Open c = open.get(0);
-    return Optional.of(factor)
-        .filter(f -> open.size() == 1)
-        .flatMap(f -> quadraticRoots(f, c).or(() -> otherRoots(f, c)))
-        .orElseThrow(() -> unsolved(factor, open))
-        .stream()
-        .flatMap(root -> branch.with(c, root).stream());
+    Optional<List<IExpr>> roots = open.size() == 1 ? quadraticRoots(factor, c) : Optional.empty();
+    if (roots.isPresent()) {
+      return roots.get().stream().flatMap(root -> branch.with(c, root).stream());
+    }
+    IExpr simpler = withoutFunction(factor).orElseThrow(() -> unsolved(factor));
+    return open.size() > 1
+        ? of(simpler).stream()
+        : factors(simpler).filter(f -> mayShareRoot(f, factor, c)).flatMap(f -> of(f).stream());
   }
 
   private static Optional<List<IExpr>> quadraticRoots(IExpr f, Branch.Open c) {
@@ -87,34 +110,81 @@ final class Cases {
   }
 
   /**
-   * The roots of an equation that is linear in Log[c], or Symja's for one with radicals. Of other
-   * transcendental equations Symja finds only some roots, which would hide that there are more.
+   * An expression with one radical or logarithm less, which vanishes wherever the given one does on
+   * any branch of that function. The roots that it adds fail when they are put into the equations.
    */
-  private static Optional<List<IExpr>> otherRoots(IExpr f, Branch.Open c) {
-    IExpr log = F.Log(c.symbol());
-    if (F.subs(f, log, F.C1).isFree(c.symbol())) {
-      IExpr inLogarithm = F.subs(f, log, c.symbol());
-      return slope(inLogarithm, c).map(s -> List.of(F.eval(F.Exp(root(inLogarithm, c, s)))));
-    }
-    if (f.isPolynomial(c.symbol()) || !isAlgebraic(f, c.symbol())) {
+  private Optional<IExpr> withoutFunction(IExpr f) {
+    Optional<IExpr> outermost = atoms(f).findFirst();
+    if (outermost.isEmpty()) {
       return Optional.empty();
     }
-    IExpr solved = EvalEngine.get().evalQuiet(F.Solve(F.Equal(f, F.C0), c.symbol()));
-    return solved.isList() && ((IAST) solved).forAll(s -> s.isList1() && s.first().isRule())
-        ? Optional.of(((IAST) solved).stream().map(s -> s.first().second()).toList())
-        : Optional.empty();
-  }
-
-  private static boolean isAlgebraic(IExpr f, ISymbol c) {
-    if (f.isPlus() || f.isTimes()) {
-      return ((IAST) f).forAll(part -> isAlgebraic(part, c));
+    IExpr u = outermost.get().first();
+    ISymbol t = F.Dummy("t$");
+    if (outermost.get().isLog()) {
+      IExpr inLogarithm = F.subs(f, outermost.get(), t);
+      Branch.Open log = new Branch.Open(t, 0, 0);
+      return slope(inLogarithm, log)
+          .filter(slope -> branch.openIn(inLogarithm).isEmpty())
+          .map(slope -> F.eval(F.Subtract(u, F.Exp(root(inLogarithm, log, slope)))));
     }
-    return f.equals(c)
-        || f.isFree(c)
-        || (f.isPower() && f.exponent().isRational() && isAlgebraic(f.base(), c));
+    Predicate<IExpr> isRoot = e -> isRadical(e) && e.base().equals(u);
+    IInteger degree =
+        atoms(f)
+            .filter(isRoot)
+            .map(e -> ((IRational) e.exponent()).denominator())
+            .reduce(F.C1, IInteger::lcm);
+    IExpr inRoot =
+        f.replaceAll(e -> isRoot.test(e) ? F.Power(t, e.exponent().times(degree)) : F.NIL);
+    IExpr p = F.eval(F.Numerator(F.Together(inRoot)));
+    return Optional.of(p)
+        .filter(e -> e.isPolynomial(t))
+        .map(
+            e ->
+                F.eval(
+                    F.Expand(F.ternaryAST3(S.Resultant, e, F.Subtract(F.Power(t, degree), u), t))))
+        .filter(norm -> norm.isFree(t) && !Symbolic.of(norm).isZero());
   }
 
-  private UnsupportedInputException unsolved(IExpr factor, List<Branch.Open> open) {
+  /** The radicals and logarithms of open coefficients that an expression is a polynomial in. */
+  private Stream<IExpr> atoms(IExpr f) {
+    if (branch.openIn(f).isEmpty()) {
+      return Stream.empty();
+    }
+    if (isRadical(f) || f.isLog()) {
+      return Stream.of(f);
+    }
+    return f.isPlus() || f.isTimes() || f.isPower()
+        ? ((IAST) f).stream().flatMap(this::atoms)
+        : Stream.empty();
+  }
+
+  private static boolean isRadical(IExpr e) {
+    return e.isPower() && e.exponent().isFraction();
+  }
+
+  /**
+   * False if the polynomial is beyond {@link #quadraticRoots}, and f is far from 0 at its roots.
+   */
+  private static boolean mayShareRoot(IExpr polynomial, IExpr f, Branch.Open c) {
+    if (!polynomial.isPolynomial(c.symbol())
+        || derivative(derivative(polynomial, c), c).isFree(c.symbol())) {
+      return true;
+    }
+    IExpr roots = EvalEngine.get().evalQuiet(F.binaryAST2(S.NRoots, polynomial, c.symbol()));
+    return !roots.isList()
+        || ((IAST) roots)
+            .exists(
+                root ->
+                    Stream.of(NEARBY, NEARBY.negate())
+                        .anyMatch(step -> isSmall(F.subs(f, c.symbol(), root.plus(step)))));
+  }
+
+  private static boolean isSmall(IExpr value) {
+    return !EvalEngine.get().evalQuiet(F.Greater(F.Abs(F.N(value)), F.num(SMALL))).isTrue();
+  }
+
+  UnsupportedInputException unsolved(IExpr factor) {
+    List<Branch.Open> open = branch.openIn(factor);
     IExpr shown = factor;
     for (Branch.Open c : open) {
       IExpr name = F.Dummy(unknowns.atPoint(c.unknown(), c.k()));

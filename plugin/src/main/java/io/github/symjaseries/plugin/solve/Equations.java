@@ -107,6 +107,14 @@ public final class Equations {
     return F.unaryAST1(call.head(), Calls.plus(frame().point(), F.Times(F.C0, frame().variable())));
   }
 
+  /** The same equations without their repeated factors, if they have any. */
+  Optional<Equations> squareFree() {
+    Equations result = new Equations(unknowns, definitions);
+    result.conditions.addAll(conditions);
+    equations.forEach(e -> result.equations.add(SquareFree.of(e).orElse(e)));
+    return result.equations.equals(equations) ? Optional.empty() : Optional.of(result);
+  }
+
   /** Whether the unknowns are a list, so that the answer is one too. */
   public boolean isSystem() {
     return unknowns.listed();

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The derivative L of G at a trial, measured by differences, so that it needs no rule for any head.
+ * The derivative L of G at a trial, measured by differences, so that long sums cost no more than
+ * their values. It only proposes the next terms: the residual confirms them, and {@link Indicial}
+ * shows that there are no others.
  *
  * <p>For a differential operator of order r, x^-k L x^k is a polynomial in k of degree r whose
  * coefficients are series. Newton's forward differences of the probes at k = t, t + 1, ... give it
@@ -103,15 +105,6 @@ final class Linearisation<V, C> {
   /** For how many steps from any later one on this is L, if the differences did not end; else 0. */
   int lastingWidth() {
     return firstMisfit == Integer.MAX_VALUE ? 0 : firstMisfit;
-  }
-
-  /** The degree in k of the first term of x^-k L x^k, for an unknown. */
-  int leadingDegree(int j) {
-    int d = differences.get(j).size() - 1;
-    while (d > 0 && valuation(differences.get(j).get(d), 1) == 1) {
-      d--;
-    }
-    return d;
   }
 
   /**

@@ -6,6 +6,7 @@ import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,13 +15,13 @@ import java.util.stream.IntStream;
  * needs.
  */
 final class ModularSolution extends Node {
-  private final Operator operator;
+  private final Newton newton;
   private final int index;
   private final NoAnswerException exactly;
 
-  private ModularSolution(Operator operator, int index, NoAnswerException exactly) {
+  private ModularSolution(Newton newton, int index, NoAnswerException exactly) {
     super(List.of());
-    this.operator = operator;
+    this.newton = newton;
     this.index = index;
     this.exactly = exactly;
   }
@@ -44,8 +45,13 @@ final class ModularSolution extends Node {
       throw exactly;
     }
     Operator operator = Operator.of(equations, branch.terms());
+    Newton newton =
+        Indicial.of(operator, branch.length())
+            .filter(indicial -> indicial.isComplete() && indicial.resonance().isEmpty())
+            .map(Newton::new)
+            .orElseThrow(() -> exactly);
     return IntStream.range(0, operator.size())
-        .<Node>mapToObj(j -> new ModularSolution(operator, j, exactly))
+        .<Node>mapToObj(j -> new ModularSolution(newton, j, exactly))
         .toList();
   }
 
@@ -55,8 +61,9 @@ final class ModularSolution extends Node {
       throw exactly;
     }
     int n = Limits.requireTerms(expansion.algebra().precision());
-    return Newton.in(expansion, operator, operator.prefix().get(0).size())
-        .map(newton -> newton.solve(expansion, n).get(index))
+    return Optional.of(newton)
+        .filter(method -> method.starts(expansion))
+        .map(method -> method.solve(expansion, n).get(index))
         .filter(f -> !Solution.isShort(f, n))
         .orElseThrow(() -> exactly);
   }

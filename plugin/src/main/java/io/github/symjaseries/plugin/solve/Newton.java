@@ -4,81 +4,62 @@ import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
-import io.github.symjaseries.plugin.domain.OutsideDomainException;
-import io.github.symjaseries.plugin.domain.RationalDomain;
-import io.github.symjaseries.plugin.domain.SymbolicDomain;
+import io.github.symjaseries.core.series.Summation;
 import io.github.symjaseries.plugin.graph.Expansion;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Newton's method, from first terms beyond which G is linear to leading order.
+ * Newton's method, from first terms for which {@link Indicial} gives the leading matrix of every
+ * later step.
  *
- * <p>If that holds at the step s, then at a step t it holds for t - s more terms, so the known
- * length nearly doubles. A term counts only once the residual of the next trial confirms it, and it
- * is unique because the leading matrix of its step is invertible. Modulo m that matrix is a unit,
- * so the terms are the residues of the exact ones.
+ * <p>If G is linear to leading order at the step s, then at a step t it is so for t - s more terms,
+ * and the known length nearly doubles. A term counts only once the residual of the next trial
+ * confirms it, and it is unique because the leading matrix of its step is invertible. Modulo m that
+ * matrix must be a unit, so the terms are the residues of the exact ones.
  */
 final class Newton {
-  /** Up to this order, the leading matrix is examined for how it depends on the step. */
-  private static final int FIRST_PROBES = 4;
-
+  private final Indicial indicial;
   private final Operator operator;
   private final Shifts shifts;
   private final int first;
-  private final int[] degrees;
 
-  private Newton(Operator operator, Shifts shifts, int first, int[] degrees) {
-    this.operator = operator;
-    this.shifts = shifts;
-    this.first = first;
-    this.degrees = degrees;
+  Newton(Indicial indicial) {
+    this.indicial = indicial;
+    this.operator = indicial.operator();
+    this.shifts = indicial.shifts();
+    this.first = indicial.first();
   }
 
-  /**
-   * The method for an operator, if its known terms suffice. This is settled in exact arithmetic.
-   *
-   * @param fixed how many terms of each unknown must not be computed anew
-   */
-  static Optional<Newton> of(Operator operator, int fixed) {
-    try {
-      return in(Expansion.exact(RationalDomain.INSTANCE, 1), operator, fixed);
-    } catch (OutsideDomainException e) {
-      return in(Expansion.exact(SymbolicDomain.INSTANCE, 1), operator, fixed);
+  /** Whether the method starts from the known terms, and gives them all back. */
+  <V, C> boolean starts(Expansion<V, C> pass) {
+    SeriesAlgebra<V, C> algebra = pass.algebra();
+    List<V> given = operator.start(pass.domain());
+    List<V> start = cut(algebra.ring(), shifts, given, first);
+    if (Trial.of(pass, operator, shifts, start, first).satisfied() < first) {
+      return false;
     }
-  }
-
-  /** The same, settled in the domain of a pass. */
-  static <V, C> Optional<Newton> in(Expansion<V, C> pass, Operator operator, int fixed) {
-    if (operator.residuals().size() != operator.size()) {
-      return Optional.empty();
+    int n = operator.prefix().get(0).size();
+    if (IntStream.range(0, given.size()).allMatch(j -> shifts.inUnknown(j, first) >= n)) {
+      return true;
     }
-    Shifts shifts = new Shifts(Regularity.gains(pass, operator));
-    int first =
-        IntStream.range(0, operator.size())
-            .map(j -> operator.prefix().get(j).size() - shifts.inUnknown(j, 0))
-            .min()
-            .orElseThrow();
-    if (IntStream.range(0, operator.size()).anyMatch(j -> shifts.inUnknown(j, first) < fixed)) {
-      return Optional.empty();
+    List<Series<V>> solved = solve(pass, n);
+    for (int j = 0; j < given.size(); j++) {
+      Series<V> gap =
+          Summation.subtract(pass.at(n).algebra(), solved.get(j), algebra.polynomial(given.get(j)));
+      if (gap.valuation() < algebra.ring().length(given.get(j))) {
+        return false;
+      }
     }
-    List<V> start = cut(pass.algebra().ring(), shifts, operator.start(pass.domain()), first);
-    if (!Regularity.holds(Trial.of(pass, operator, shifts, start, first + 2), first)) {
-      return Optional.empty();
-    }
-    int[] degrees = new int[operator.size()];
-    Arrays.fill(degrees, FIRST_PROBES);
-    Trial<V, C> trial = Trial.of(pass, operator, shifts, start, first + FIRST_PROBES + 1);
-    Arrays.setAll(degrees, new Linearisation<>(trial, first, degrees, null)::leadingDegree);
-    return Optional.of(new Newton(operator, shifts, first, degrees));
+    return true;
   }
 
   /**
    * At least n terms of each unknown. There are fewer if the input is truncated, which their O term
    * says, or if the leading matrix of a step is singular, which leaves the O term provisional.
+   *
+   * @throws NotInvertibleException if that matrix is singular only modulo m
    */
   <V, C> List<Series<V>> solve(Expansion<V, C> expansion, int n) {
     SeriesRing<V, C> ring = expansion.algebra().ring();
@@ -86,6 +67,9 @@ final class Newton {
     for (int j = 0; j < operator.size(); j++) {
       goal = Math.max(goal, n - shifts.inUnknown(j, 0));
     }
+    goal = Math.min(goal, indicial.resonance().orElse(goal));
+    indicial.determinant().requireUnits(expansion.domain(), first, goal);
+    int[] degrees = indicial.degrees().stream().mapToInt(d -> d).toArray();
     List<V> polynomials = cut(ring, shifts, operator.start(expansion.domain()), first);
     Linearisation<V, C> linear = null;
     int confirmed = first - 1;

@@ -8,6 +8,7 @@ import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.graph.Decisions;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Integrals;
 import io.github.symjaseries.plugin.graph.Node;
@@ -52,7 +53,7 @@ record Operator(List<Node> leaves, List<Node> residuals, List<List<IExpr>> prefi
         new Operator(new ArrayList<>(leaves), new ArrayList<>(residuals), new ArrayList<>(prefix));
     int length = prefix.get(0).size();
     for (Integrals.Occurrence y : integrals) {
-      Result<?, ?> start = Constraints.expand(List.of(y.integral()), length).get(0);
+      Result<?, ?> start = Constraints.expand(y.integral(), length, new Decisions());
       Series<?> f = start.series();
       if (f.valuation() < 0 || f.ramification() > 1 || f.wholeOrder() < 1) {
         return Optional.empty();
@@ -71,8 +72,18 @@ record Operator(List<Node> leaves, List<Node> residuals, List<List<IExpr>> prefi
     return Optional.of(wider);
   }
 
+  /** The same unknowns under other equations. */
+  Operator with(List<Node> equations) {
+    return new Operator(leaves, equations, prefix);
+  }
+
   int size() {
     return leaves.size();
+  }
+
+  /** How many terms of each unknown are known. */
+  List<Integer> lengths() {
+    return prefix.stream().map(List::size).toList();
   }
 
   /** The known first terms, as polynomials. */

@@ -2,68 +2,97 @@ package io.github.symjaseries.plugin.solve;
 
 import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.LimitExceededException;
-import io.github.symjaseries.core.error.NoAnswerException;
-import io.github.symjaseries.core.error.SeriesException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.graph.Decisions;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * The method of undetermined coefficients, in exact arithmetic. Each demand on a branch fixes a
- * coefficient, splits the branch, or ends it; with no demand left, the branch grows by one term. So
- * a coefficient may be determined at a later order than its own, and a root of the first demand
- * that leads to no power series drops out.
+ * coefficient, splits the branch, or ends it; with no demand left, the branch grows by one term.
+ * The values for which a demand need not hold, such as those at which a divisor vanishes, get
+ * branches of their own. So every solution lies on some branch, and each branch is followed until
+ * {@link Proofs} settles it or a limit leaves it undecided.
  */
 final class Search {
-  /** A coefficient that this many later ones leave open counts as free. */
-  private static final int LOOKAHEAD = 8;
+  /** The fewest terms for which a proof is tried. */
+  private static final int MIN_TERMS = 3;
+
+  /** How many terms beyond the conditions a proof may take. */
+  private static final int MAX_TERMS = 64;
+
+  /** How many further terms are given a symbol, to see whether they determine a coefficient. */
+  private static final int LOOKAHEAD = 16;
 
   /** At a double root, coefficient k shows at order 2k. So up to k more are looked at, or this. */
-  private static final int MAX_DELAY = 24;
+  private static final int MAX_DELAY = 16;
 
-  private static final int MAX_SPLITS = 256;
+  /** The furthest resonance that is examined, and the furthest term that is checked. */
+  private static final int MAX_EXPONENT = 512;
+
+  /** How far beyond the exponents in the input a divisor may vanish, where no proof bounds that. */
+  private static final int MAX_ZERO = 12;
+
+  /** How far beyond the exponents in the input the terms that a proof leaves out are checked. */
+  private static final int SURPLUS_TERMS = 24;
+
+  private static final int MAX_SPLITS = 1024;
   private static final int MAX_CONDITION_ORDER = 256;
-
-  /** Coefficients below this exponent are guessed where the equations have no generic expansion. */
-  private static final int GUESSED_TERMS = 2;
 
   /**
    * The first terms of the only solution.
    *
    * @param whole whether truncated input determines no more
+   * @param newton gives the later terms, if it can
    */
-  record Found(Branch branch, boolean whole) {}
+  record Found(Branch branch, boolean whole, Optional<Newton> newton) {}
 
   private final Equations equations;
-  private final Predicate<Branch> enough;
+  private final int fixed;
+  private final OptionalInt wanted;
+  private final Proofs proofs;
   private final Deque<Branch> pending = new ArrayDeque<>();
   private final Verdict verdict;
+  private List<List<IExpr>> lastTried = List.of();
   private int splits;
+  private long span;
+  private boolean opaque;
 
-  private Search(Equations equations, Predicate<Branch> enough) {
+  private Search(Equations equations, int fixed, OptionalInt wanted) {
     this.equations = equations;
-    this.enough = enough;
+    this.fixed = fixed;
+    this.wanted = wanted;
+    this.proofs = new Proofs(equations, fixed);
     this.verdict = new Verdict(equations.unknowns());
   }
 
-  /** Follows all branches from the given one until they are long enough; just one may remain. */
-  static Found from(Equations equations, Branch start, Predicate<Branch> enough) {
-    Search search = new Search(equations, enough);
-    search.pending.add(start);
-    while (!search.pending.isEmpty()) {
-      search.follow(search.pending.remove());
+  /** The first terms of the solution; throws unless there is shown to be just one. */
+  static Found prove(Equations equations) {
+    Branch origin = origin(equations);
+    return new Search(equations, origin.length(), OptionalInt.empty()).from(origin);
+  }
+
+  /** n terms of the solution whose first terms {@link #prove} has given. */
+  static Found extend(Equations equations, Branch known, int n) {
+    return new Search(equations, known.determined(), OptionalInt.of(n)).from(known);
+  }
+
+  private Found from(Branch start) {
+    pending.add(start);
+    while (!pending.isEmpty()) {
+      follow(pending.remove());
     }
-    return search.verdict.onlySolution();
+    return verdict.onlySolution();
   }
 
   /** The shortest branch, all of it open, that has the coefficients which the conditions name. */
@@ -87,110 +116,190 @@ final class Search {
     List<Long> before = List.of();
     for (Branch branch = start; ; branch = branch.lengthened()) {
       Interrupts.check();
-      int known = branch.determined();
-      boolean last = branch.length() - known > LOOKAHEAD + Math.min(known, MAX_DELAY);
-      Constraints constraints;
-      try {
-        constraints = Constraints.of(equations, branch);
-      } catch (InputTooShortException e) {
-        if (enough.test(branch)) {
-          verdict.found(new Found(branch, false));
-        } else if (last) {
-          guess(start, e);
-        } else {
-          continue; // a divisor has no leading term yet
-        }
-        return;
-      } catch (NoAnswerException | UnsupportedInputException e) {
-        guess(branch, e);
-        return;
+      Constraints constraints = Constraints.of(equations, branch);
+      for (Decisions pass : constraints.passes()) {
+        span = Math.max(span, pass.span());
+        opaque |= pass.sawOpaque();
       }
       if (!constraints.demands().isEmpty()) {
         meet(branch, constraints.demands());
         return;
       }
-      if (enough.test(branch)) {
-        verdict.found(new Found(branch, false));
+      boolean ended =
+          constraints.obstacles().isEmpty()
+              ? isSettled(branch, constraints)
+              : isObstructed(branch, constraints.obstacles());
+      if (ended) {
         return;
       }
-      if (last) {
-        giveUp(branch, before, constraints.orders());
+      int known = branch.determined();
+      if (branch.length() - known >= LOOKAHEAD + Math.min(known, MAX_DELAY)) {
+        giveUp(branch, before, constraints);
         return;
       }
       before = constraints.orders();
     }
   }
 
-  /**
-   * A[A[x]] and the sum of all A[x^k] have a meaning for one constant term only, so they have no
-   * expansion while it is a symbol. The values at which such things converge are tried instead.
-   */
-  private void guess(Branch branch, SeriesException cause) {
-    if (branch.open().isEmpty() || branch.open().get(0).k() >= GUESSED_TERMS) {
-      verdict.failed(branch, cause);
-      return;
+  /** Deals with a branch that meets all demands; false if it has to grow. */
+  private boolean isSettled(Branch branch, Constraints constraints) {
+    int known = branch.determined();
+    if (wanted.isPresent()) {
+      return known >= wanted.getAsInt() && found(branch, Optional.empty());
     }
-    verdict.guessing(branch, cause);
-    Stream.of(equations.frame().point(), F.C0, F.C1)
-        .distinct()
-        .flatMap(value -> branch.with(branch.open().get(0), value).stream())
-        .forEach(tried -> split(tried.asGuess()));
+    int gap = branch.length() - known;
+    boolean regular = constraints.passes().stream().noneMatch(Decisions::sawSingularity);
+    if (gap >= 4 && Integer.bitCount(gap) == 1 && proofs.isFree(branch, known + gap / 2, regular)) {
+      throw verdict.free(branch);
+    }
+    if (known < Math.max(MIN_TERMS, fixed) || branch.prefix().equals(lastTried)) {
+      return false;
+    }
+    lastTried = branch.prefix();
+    Optional<Proofs.Unique> proof = proofs.unique(branch.prefix());
+    if (proof.isPresent()) {
+      return isExamined(branch, proof.get(), regular);
+    }
+    if (known < fixed + MAX_TERMS && !verdict.hasSeveral()) {
+      return false;
+    }
+    unproved(branch);
+    return true;
+  }
+
+  /**
+   * Follows the one continuation of a branch up to its next resonance, or through the surplus terms
+   * if the proof leaves out some terms of the equations; false if the branch itself has to grow.
+   */
+  private boolean isExamined(Branch branch, Proofs.Unique proof, boolean regular) {
+    OptionalInt resonance = proof.indicial().resonance();
+    if (resonance.orElse(0) > MAX_EXPONENT) {
+      verdict.undecided(
+          "the equation has a resonance beyond the exponent %d, where a coefficient is free or has no value"
+              .formatted(MAX_EXPONENT));
+      return true;
+    }
+    boolean complete = regular && proof.newton().isPresent();
+    int horizon =
+        resonance.orElse(complete ? 0 : (int) Math.min(MAX_EXPONENT, span + SURPLUS_TERMS));
+    int known = branch.determined();
+    if (resonance.isEmpty() && known >= horizon) {
+      return found(branch, proof.newton());
+    }
+    Optional<Branch> longer =
+        proof
+            .newton()
+            .map(method -> proofs.continued(method, horizon))
+            .filter(b -> b.length() > known);
+    longer.ifPresent(pending::push);
+    return longer.isPresent();
+  }
+
+  private boolean found(Branch branch, Optional<Newton> newton) {
+    verdict.found(new Found(branch, false, newton));
+    return true;
+  }
+
+  /** Deals with a branch on which an equation has no expansion; false if it has to grow. */
+  private boolean isObstructed(Branch branch, List<Constraints.Obstacle> obstacles) {
+    for (Constraints.Obstacle obstacle : obstacles) {
+      if (!(obstacle.cause() instanceof InputTooShortException)) {
+        verdict.failed(separate(branch, obstacle.decisions()), obstacle);
+        return true;
+      }
+    }
+    int known = branch.determined();
+    if (wanted.isPresent() || known < branch.length() - 1) {
+      return known >= wanted.orElse(Integer.MAX_VALUE) && found(branch, Optional.empty());
+    }
+    if (verdict.hasSeveral() || obstacles.stream().anyMatch(o -> Proofs.isHopeless(branch, o))) {
+      return true;
+    }
+    Constraints.Obstacle first = obstacles.get(0);
+    if (opaque && first.decisions().openSides() == 0 && known >= fixed + span + MAX_ZERO) {
+      verdict.unexpanded(first.unsupported());
+    } else if (known >= fixed + MAX_TERMS) {
+      verdict.failed(branch, first);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   /** A residual that stopped growing with the branch has reached the O term of the input. */
-  private void giveUp(Branch branch, List<Long> before, List<Long> orders) {
-    boolean truncated =
-        IntStream.range(0, Math.min(before.size(), orders.size()))
-            .anyMatch(
-                i ->
-                    before.get(i).equals(orders.get(i))
-                        && orders.get(i) < SeriesAlgebra.MAX_EXPONENT);
-    if (truncated) {
-      verdict.found(new Found(branch, true));
+  private void giveUp(Branch branch, List<Long> before, Constraints constraints) {
+    List<Long> orders = constraints.orders();
+    if (!constraints.obstacles().isEmpty()) {
+      Constraints.Obstacle obstacle = constraints.obstacles().get(0);
+      verdict.failed(branch, obstacle);
+    } else if (IntStream.range(0, Math.min(before.size(), orders.size()))
+        .anyMatch(
+            i ->
+                before.get(i).equals(orders.get(i))
+                    && orders.get(i) < SeriesAlgebra.MAX_EXPONENT)) {
+      verdict.found(new Found(branch, true, Optional.empty()));
     } else {
-      verdict.free(branch);
+      verdict.undetermined(branch);
     }
+  }
+
+  /** Where the terms are a solution themselves, that may show that there are several. */
+  private void unproved(Branch branch) {
+    if (proofs.areSolution(branch.prefix())) {
+      found(branch, Optional.empty());
+    }
+    verdict.undecided(
+        "the first %d terms are not shown to start just one solution, as at a multiple root"
+            .formatted(branch.determined()));
   }
 
   private void meet(Branch branch, List<Constraints.Demand> demands) {
-    for (Constraints.Demand demand : demands) {
-      if (branch.openIn(demand.value()).isEmpty()) {
-        verdict.contradicted(branch, demand);
-        return;
+    Constraints.Demand demand =
+        Collections.min(
+            demands,
+            Comparator.<Constraints.Demand>comparingLong(d -> branch.doubts(d.decisions()).count())
+                .thenComparing(d -> !branch.openIn(d.value()).isEmpty())
+                .thenComparing(d -> !cases(branch).isLinear(d.value()))
+                .thenComparing(d -> branch.openIn(d.value()).size()));
+    Branch generic = separate(branch, demand.decisions());
+    if (cases(generic).isLinear(demand.value())) {
+      cases(generic).ifLinear(demand.value()).ifPresent(pending::push);
+    } else if (!split(generic, demand.value())) {
+      verdict.contradicted(generic, demand);
+    }
+  }
+
+  /** Splits off the cases for which decisions do not hold, and returns the rest of the branch. */
+  private Branch separate(Branch branch, Decisions decisions) {
+    Branch generic = branch;
+    for (IExpr value : branch.doubts(decisions).toList()) {
+      if (decisions.finite().contains(value)) {
+        verdict.undecided(cases(branch).unsolved(F.Power(value, F.CN1)));
+      } else {
+        split(generic, Constraints.withoutLogarithm(value));
+        generic = generic.excluding(value);
       }
     }
-    Cases cases = new Cases(equations.unknowns(), branch);
-    for (Constraints.Demand demand : demands) {
-      Optional<Branch> only = cases.ifLinear(demand.value());
-      if (only.isPresent()) {
-        pending.push(only.get());
-        tryVanishingStart(branch, demand);
-        return;
-      }
-    }
-    Constraints.Demand simplest =
-        Collections.min(demands, Comparator.comparing(d -> branch.openIn(d.value()).size()));
+    return generic;
+  }
+
+  /** Adds the cases in which a value vanishes; false if there is none. */
+  private boolean split(Branch branch, IExpr value) {
     try {
-      List<Branch> all = cases.of(simplest.value());
-      if (all.isEmpty()) {
-        verdict.contradicted(branch, simplest);
-      }
-      all.forEach(this::split);
+      List<Branch> all = cases(branch).of(value);
+      all.forEach(this::add);
+      return !all.isEmpty();
     } catch (UnsupportedInputException e) {
-      verdict.failed(branch, e);
-    }
-    tryVanishingStart(branch, simplest);
-  }
-
-  /** A symbol counts as nonzero in a divisor, so a constant term of 0 needs a trial of its own. */
-  private void tryVanishingStart(Branch branch, Constraints.Demand demand) {
-    List<Branch.Open> open = branch.openIn(demand.value());
-    if (open.size() == 1 && open.get(0).k() == 0 && !demand.condition() && !branch.guessed()) {
-      branch.with(open.get(0), F.C0).map(Branch::asGuess).ifPresent(pending::add);
+      verdict.undecided(e);
+      return true;
     }
   }
 
-  private void split(Branch branch) {
+  private Cases cases(Branch branch) {
+    return new Cases(equations.unknowns(), branch);
+  }
+
+  private void add(Branch branch) {
     if (++splits > MAX_SPLITS + equations.unknowns().count() + branch.length()) {
       throw new LimitExceededException(
           "the first terms split into over " + MAX_SPLITS + " cases; add conditions");

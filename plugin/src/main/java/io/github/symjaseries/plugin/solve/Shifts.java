@@ -2,6 +2,8 @@ package io.github.symjaseries.plugin.solve;
 
 import io.github.symjaseries.core.work.Limits;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Which coefficients belong together. At step t, the coefficient of x^(t - columns[j]) in each
@@ -72,6 +74,24 @@ final class Shifts {
   /** The exponent in unknown j at a step. */
   int inUnknown(int j, int step) {
     return Limits.requireTerms(step - columns[j]);
+  }
+
+  /** The exponents in all unknowns at a step. */
+  List<Integer> inUnknowns(int step) {
+    return Arrays.stream(columns).mapToObj(column -> (int) (step - column)).toList();
+  }
+
+  /** The first step at which an unknown has no more than the given number of terms. */
+  int firstStep(List<Integer> lengths) {
+    return IntStream.range(0, columns.length)
+        .map(j -> (int) (lengths.get(j) + columns[j]))
+        .min()
+        .orElseThrow();
+  }
+
+  /** The exponent in equation i less that in unknown j, at any step. */
+  long gain(int i, int j) {
+    return rows[i] + columns[j];
   }
 
   /** The exponent in equation i at a step. */

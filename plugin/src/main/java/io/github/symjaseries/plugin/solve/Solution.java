@@ -1,6 +1,5 @@
 package io.github.symjaseries.plugin.solve;
 
-import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.NotInvertibleException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
@@ -12,9 +11,7 @@ import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -24,15 +21,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * over again; as it is exact, residues then have to come from the exact answer.
  */
 public final class Solution {
-  /** The fewest terms from which Newton's method is tried. */
-  private static final int MIN_START = 3;
-
-  /** A branch that is still not regular this far beyond the conditions is left to the search. */
-  private static final int MAX_START = 24;
-
   private final Equations equations;
-  private final int fixed;
-  private final IdentityHashMap<Branch, Newton> methods = new IdentityHashMap<>();
   private final Search.Found start;
 
   /** The most terms that a search has found, which serve every domain. */
@@ -43,9 +32,7 @@ public final class Solution {
 
   private Solution(Equations equations) {
     this.equations = equations;
-    Branch origin = Search.origin(equations);
-    this.fixed = origin.length();
-    this.start = Search.from(equations, origin, this::isSettled);
+    this.start = Search.prove(equations);
     this.searched = start;
   }
 
@@ -62,31 +49,12 @@ public final class Solution {
       throw e;
     } catch (NoAnswerException e) {
       return ModularSolution.of(equations, e);
+    } catch (UnsupportedInputException e) {
+      return of(equations.squareFree().orElseThrow(() -> e));
     }
     return IntStream.range(0, equations.unknowns().count())
         .<Node>mapToObj(j -> new Component(solution, j))
         .toList();
-  }
-
-  private boolean isSettled(Branch branch) {
-    int known = branch.determined();
-    if (known < Math.max(MIN_START, fixed)) {
-      return false;
-    }
-    method(branch).ifPresent(newton -> methods.put(branch, newton));
-    return methods.containsKey(branch) || known >= fixed + MAX_START;
-  }
-
-  private Optional<Newton> method(Branch branch) {
-    try {
-      Operator operator = Operator.of(equations, branch.prefix());
-      return operator
-          .withoutIntegrals()
-          .flatMap(wider -> Newton.of(wider, fixed))
-          .or(() -> Newton.of(operator, fixed));
-    } catch (InputTooShortException e) {
-      return Optional.empty(); // the determined terms are too few for a divisor
-    }
   }
 
   // A domain has one type of vector, so a result in the same domain has the right one.
@@ -113,15 +81,15 @@ public final class Solution {
 
   private <V, C> List<Series<V>> compute(Expansion<V, C> expansion, int n) {
     Domain<V, C> domain = expansion.domain();
-    Newton newton = methods.get(start.branch());
     Branch known = searched.branch();
     if (searched.whole() || n <= known.determined()) {
       return series(expansion, searched);
     }
-    if (newton != null) {
-      List<Series<V>> solved = newton.solve(expansion, n).subList(0, equations.unknowns().count());
+    if (start.newton().isPresent()) {
+      List<Series<V>> solved =
+          start.newton().get().solve(expansion, n).subList(0, equations.unknowns().count());
       if (solved.stream().anyMatch(f -> domain.hasLogarithm(expansion.algebra().terms(f)))) {
-        throw new UnsupportedInputException("the equation has a logarithmic term");
+        throw Constraints.logarithmicTerm();
       }
       if (solved.stream().noneMatch(f -> isShort(f, n))) {
         return solved;
@@ -129,20 +97,11 @@ public final class Solution {
       if (domain.modulus().signum() > 0) {
         throw new NotInvertibleException("a step is singular modulo " + domain.modulus());
       }
-      known = longer(known, domain, solved);
+      Branch longer = Branch.of(domain, solved);
+      known = longer.length() > known.length() ? longer : known;
     }
-    searched = Search.from(equations, known, branch -> branch.determined() >= n);
+    searched = Search.extend(equations, known, n);
     return series(expansion, searched);
-  }
-
-  private static <V, C> Branch longer(Branch known, Domain<V, C> domain, List<Series<V>> solved) {
-    int length = (int) solved.stream().mapToLong(Series::wholeOrder).min().orElseThrow();
-    List<List<IExpr>> terms = new ArrayList<>();
-    for (Series<V> f : solved) {
-      Result<V, C> result = new Result<>(domain, f);
-      terms.add(IntStream.range(0, length).mapToObj(k -> result.coefficient(k)).toList());
-    }
-    return length > known.length() ? Branch.of(terms) : known;
   }
 
   private static <V, C> List<Series<V>> series(Expansion<V, C> expansion, Search.Found found) {

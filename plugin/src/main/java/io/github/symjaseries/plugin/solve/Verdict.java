@@ -1,6 +1,5 @@
 package io.github.symjaseries.plugin.solve;
 
-import io.github.symjaseries.core.error.InputTooShortException;
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.SeriesException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 
@@ -21,9 +19,8 @@ final class Verdict {
   private final Unknowns unknowns;
   private final List<Search.Found> solutions = new ArrayList<>();
   private @Nullable SeriesException undecided;
-  private @Nullable SeriesException unguessed;
+  private @Nullable SeriesException unexpanded;
   private @Nullable SeriesException contradiction;
-  private String beforeGuessing = "";
   private int contradictedAt = -1;
 
   Verdict(Unknowns unknowns) {
@@ -36,22 +33,47 @@ final class Verdict {
     }
   }
 
-  /** A coefficient that the equations leave open. */
-  void free(Branch branch) {
+  boolean hasSeveral() {
+    return solutions.size() > 1;
+  }
+
+  /** The first open coefficient is proved to be free. */
+  NotUniqueException free(Branch branch) {
+    return new NotUniqueException(ofFirstOpen(branch, "is free"));
+  }
+
+  /** The first open coefficient is neither determined nor proved to be free. */
+  void undetermined(Branch branch) {
+    undecided(ofFirstOpen(branch, "may be free"));
+  }
+
+  private String ofFirstOpen(Branch branch, String predicate) {
     Branch.Open c = branch.open().get(0);
-    undecided =
-        new NotUniqueException(
-            "the coefficient of exponent %d in %s is free; fix it with a condition %s == c"
-                .formatted(
-                    c.k(),
-                    unknowns.names().get(c.unknown()),
-                    unknowns.atPoint(c.unknown(), c.k())));
+    return "the coefficient of exponent %d in %s %s; fix it with a condition %s == c"
+        .formatted(
+            c.k(),
+            unknowns.names().get(c.unknown()),
+            predicate,
+            unknowns.atPoint(c.unknown(), c.k()));
+  }
+
+  /** A branch may hold any number of solutions. */
+  void undecided(String reason) {
+    undecided(new UnsupportedInputException(reason));
+  }
+
+  void undecided(SeriesException reason) {
+    undecided = undecided == null ? reason : undecided;
   }
 
   /** A demand that no values of the open coefficients meet. */
   void contradicted(Branch branch, Constraints.Demand demand) {
+    if (demand.logarithmic()) {
+      end(branch, Constraints.logarithmicTerm());
+      return;
+    }
     String gap =
-        branch.openIn(demand.value()).isEmpty()
+        branch.openIn(demand.value()).isEmpty() && demand.decisions().openSides() == 0
             ? " (the sides differ by " + Excerpt.of(demand.value()) + ")"
             : "";
     end(
@@ -60,54 +82,51 @@ final class Verdict {
             "no power series is a solution: " + demand.place() + " cannot be matched" + gap));
   }
 
-  /** The equations have no expansion on a branch, or its demands cannot be solved. */
-  void failed(Branch branch, SeriesException cause) {
-    if (String.valueOf(cause.getMessage()).equals(beforeGuessing)
-        || cause instanceof InputTooShortException) {
-      unguessed = cause; // no condition would help
-    }
-    if (cause instanceof NoAnswerException) {
-      end(branch, cause);
-    } else if (!branch.guessed()) {
-      undecided = cause;
+  /**
+   * An equation has no expansion on a branch. A series at which it has none is not counted as a
+   * solution, but it is said that none exists only if the equation has no value there at all.
+   */
+  void failed(Branch branch, Constraints.Obstacle obstacle) {
+    switch (obstacle.decisions().failure()) {
+      case NO_VALUE -> end(branch, obstacle.cause());
+      case NO_SERIES -> unexpanded(obstacle.unsupported());
+      case UNDECIDED -> undecided(obstacle.unsupported());
     }
   }
 
-  /** The equations have no expansion while the first open coefficient is a symbol. */
-  void guessing(Branch branch, SeriesException cause) {
-    Branch.Open c = branch.open().get(0);
-    if (!branch.guessed()) {
-      beforeGuessing = String.valueOf(cause.getMessage());
-      unguessed =
-          new UnsupportedInputException(
-              "no solution was found without a condition %s == c, as %s"
-                  .formatted(unknowns.atPoint(c.unknown(), c.k()), cause.getMessage()));
-    }
+  /** A branch is not counted as a solution, although none is excluded on it. */
+  void unexpanded(SeriesException reason) {
+    unexpanded = unexpanded == null ? reason : unexpanded;
   }
 
   /** The branch that got furthest explains best why there is no solution. */
   private void end(Branch branch, SeriesException cause) {
-    int reach = 2 * branch.determined() + (branch.guessed() ? -2 : 1);
-    if (reach > contradictedAt) {
+    if (branch.determined() > contradictedAt) {
       contradiction = cause;
-      contradictedAt = reach;
+      contradictedAt = branch.determined();
     }
   }
 
   Search.Found onlySolution() {
-    if (solutions.size() > 1) {
+    if (hasSeveral()) {
       throw several();
     }
     if (undecided != null) {
       throw undecided;
     }
-    if (solutions.isEmpty()) {
-      throw Stream.of(contradictedAt > 0 ? contradiction : unguessed, contradiction)
-          .filter(cause -> cause != null)
-          .findFirst()
-          .orElseGet(() -> new NoAnswerException("no power series is a solution"));
+    if (!solutions.isEmpty()) {
+      return solutions.get(0);
     }
-    return solutions.get(0);
+    if (unexpanded != null) {
+      throw contradiction == null
+          ? unexpanded
+          : new UnsupportedInputException(
+              "no series at which the equations can be expanded is a solution; at others, "
+                  + unexpanded.getMessage());
+    }
+    throw contradiction == null
+        ? new NoAnswerException("no power series is a solution")
+        : contradiction;
   }
 
   private NotUniqueException several() {

@@ -64,6 +64,9 @@ public final class Constants {
       return F.eval(expr);
     }
     IAST ready = arithmetic(call).map(Constants::stepwise, 1);
+    if (InverseFunctions.isMisjudged(ready)) {
+      return stepwise(InverseFunctions.byLogarithms(ready));
+    }
     return FloatSteps.evaluate(ready).orElseGet(() -> F.eval(RootProduct.rewrite(ready)));
   }
 

@@ -93,7 +93,7 @@ final class ExpressionReader {
     Symbolic exponent = read(call.arg2());
     Optional<BigFraction> rational = exponent.rational();
     if (rational.isPresent() && rational.get().getDenominator().equals(BigInteger.ONE)) {
-      return FIELD.pow(read(call.arg1()), rational.get().getNumerator());
+      return FIELD.writtenPower(read(call.arg1()), rational.get().getNumerator());
     }
     Symbolic base = read(call.arg1());
     if (base.isZero() && rational.isPresent()) {

@@ -45,7 +45,7 @@ final class FloatSteps {
     if (coefficient(term).equals(F.C1)) {
       return term;
     }
-    return term.isTimes() ? term.rest().oneIdentity1() : F.C1;
+    return term.isTimes() ? ((IAST) term).rest().oneIdentity1() : F.C1;
   }
 
   private static IExpr sum(IAST call) {

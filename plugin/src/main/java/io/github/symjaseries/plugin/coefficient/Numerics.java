@@ -31,6 +31,13 @@ final class Numerics {
   private static final Set<IExpr> TAME =
       Set.of(S.Plus, S.Times, S.List, S.Log, S.Sin, S.Cos, S.Tan, S.ArcTan, S.Abs);
 
+  /**
+   * Heads at which Symja's machine numbers take minutes, once the argument is beyond a few dozen.
+   */
+  private static final Set<IExpr> GAUSSIAN = Set.of(S.Erf, S.Erfc, S.Erfi, S.FresnelC, S.FresnelS);
+
+  private static final double MAX_GAUSSIAN_ARGUMENT = 12;
+
   private Numerics() {}
 
   /** The value of one of Symja's floating-point numbers, if it is one and is finite. */
@@ -64,7 +71,7 @@ final class Numerics {
   /** The value of a constant expression, if Symja finds it to that many digits. */
   static Optional<BigFloat> evaluate(IExpr constant, int digits) {
     boolean machine = digits == MachineFloat.DIGITS;
-    if (!machine && isOutOfReach(constant)) {
+    if (!constant.isFree(Numerics::isSlow, false) || (!machine && isOutOfReach(constant))) {
       return Optional.empty();
     }
     IExpr call = machine ? F.N(constant) : F.binaryAST2(S.N, constant, F.ZZ(digits + EXTRA_DIGITS));
@@ -91,10 +98,20 @@ final class Numerics {
             && (call.exists(Numerics::isHuge) || evaluateApart(F.N(call)).isAST(call.head()));
   }
 
+  private static boolean isSlow(IExpr part) {
+    return part instanceof IAST call
+        && GAUSSIAN.contains(call.head())
+        && call.exists(argument -> exceeds(argument, MAX_GAUSSIAN_ARGUMENT));
+  }
+
   private static boolean isHuge(IExpr argument) {
+    return exceeds(argument, MAX_ARGUMENT);
+  }
+
+  private static boolean exceeds(IExpr argument, double bound) {
     IExpr value = argument.isNumber() ? argument : evaluateApart(F.N(argument));
     return value instanceof INumber z
-        ? Math.hypot(z.reDoubleValue(), z.imDoubleValue()) > MAX_ARGUMENT
+        ? Math.hypot(z.reDoubleValue(), z.imDoubleValue()) > bound
         : value.isDirectedInfinity() || value.isAST(S.Overflow);
   }
 
@@ -131,7 +148,7 @@ final class Numerics {
   }
 
   private static Optional<BigFloat> approximate(Polynomial p, int digits) {
-    return Samples.terms(p, 0, digits + ZeroCheck.cancellation(p))
+    return Samples.terms(p, SamplePoint.FIRST, digits + ZeroCheck.cancellation(p))
         .map(terms -> terms.stream().reduce(BigFloat::add).orElseThrow());
   }
 }

@@ -115,7 +115,7 @@ record RationalFunction(Polynomial numerator, BigInteger scale, Map<Polynomial, 
 
   @Override
   public boolean isZero() {
-    return ZeroCheck.of(numerator) == ZeroCheck.Verdict.ZERO;
+    return ZeroCheck.isZero(numerator);
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
@@ -21,23 +22,50 @@ final class Reciprocal {
 
   private Reciprocal() {}
 
+  /** The inverse of what the user has divided by. It has no value where that is zero. */
   static RationalFunction of(RationalFunction f) {
-    return switch (ZeroCheck.of(f.numerator())) {
-      case ZERO -> throw new NoAnswerException("a coefficient is divided by zero");
-      case UNKNOWN ->
-          throw new UnsupportedInputException(
-              "cannot tell whether the divisor " + ExpressionWriter.brief(f) + " is zero");
-      case NONZERO -> invert(f, MAX_DEGREE);
-    };
+    if (f.isZero()) {
+      throw new NoAnswerException("a coefficient is divided by zero");
+    }
+    if (ZeroCheck.seemsZero(f.numerator())) {
+      throw undecided(f);
+    }
+    return invert(f, MAX_DEGREE);
+  }
+
+  /** Throws unless f is zero, or vanishes on no open set. */
+  static void requireDecided(RationalFunction f) {
+    if (!f.isZero() && !ZeroSet.isThin(f.numerator())) {
+      throw undecided(f);
+    }
+  }
+
+  private static UnsupportedInputException undecided(RationalFunction f) {
+    return new UnsupportedInputException(
+        "cannot tell whether the divisor " + ExpressionWriter.brief(f) + " is zero");
+  }
+
+  /** A multiple of p in which the outermost root has a lower degree, if that is not too large. */
+  static Optional<Polynomial> norm(Polynomial p) {
+    return conjugates(p, MAX_DEGREE).map(c -> c.multiply(RationalFunction.of(p)).numerator());
   }
 
   private static RationalFunction invert(RationalFunction f, int budget) {
-    Polynomial p = f.numerator();
+    Optional<RationalFunction> conjugates = conjugates(f.numerator(), budget);
+    // A conjugate can vanish where the root's equation is reducible, as for Sqrt(a^2).
+    return conjugates
+        .map(f::multiply)
+        .filter(norm -> ZeroSet.isThin(norm.numerator()))
+        .map(norm -> conjugates.orElseThrow().multiply(invert(norm, budget - 1)))
+        .orElseGet(() -> flip(f));
+  }
+
+  private static Optional<RationalFunction> conjugates(Polynomial p, int budget) {
     List<Atom> roots = p.atoms().stream().filter(Atom::isRoot).toList();
     BigInteger degree =
         roots.stream().map(p::ramification).reduce(BigInteger.ONE, BigInteger::multiply);
     if (p.size() == 1 || roots.isEmpty() || degree.compareTo(BigInteger.valueOf(budget)) > 0) {
-      return flip(f);
+      return Optional.empty();
     }
     Atom root = roots.get(roots.size() - 1);
     int ramification = p.ramification(root).intValue();
@@ -55,11 +83,7 @@ final class Reciprocal {
       RationalFunction trace = FractionSum.normalise(invariant, next.scale(), next.factors());
       conjugates = next.add(trace.multiply(new BigFraction(-l, k)));
     }
-    RationalFunction norm = f.multiply(conjugates);
-    // A conjugate can vanish where the root's equation is reducible, as for Sqrt(a^2).
-    return ZeroCheck.of(norm.numerator()) == ZeroCheck.Verdict.NONZERO
-        ? conjugates.multiply(invert(norm, budget - 1))
-        : flip(f);
+    return Optional.of(conjugates);
   }
 
   /** Exchanges the numerator and the denominator. */

@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.coefficient;
 
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.exact.Fractions;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -133,6 +134,29 @@ public final class Symbolic implements FieldElement<Symbolic> {
     return Optional.ofNullable(known);
   }
 
+  /** Throws unless this is zero, or is so on no open set of its parameters. */
+  void requireDecided() {
+    if (value instanceof RationalFunction f) {
+      Reciprocal.requireDecided(f);
+    }
+  }
+
+  /**
+   * Whether this is not zero, at least for some values of its parameters.
+   *
+   * @throws UnsupportedInputException if neither that nor the opposite can be shown
+   */
+  public boolean differsFromZero() {
+    if (!isZero()
+        && value instanceof RationalFunction f
+        && !ZeroCheck.isNonzeroSomewhere(f.numerator())) {
+      throw new UnsupportedInputException(
+          "cannot tell whether " + ExpressionWriter.brief(f) + " is zero");
+    }
+    return !isZero();
+  }
+
+  /** Whether this is shown to be zero. One that is not may be undecided, and is then no divisor. */
   @Override
   public boolean isZero() {
     Boolean known = zero;
@@ -185,6 +209,7 @@ public final class Symbolic implements FieldElement<Symbolic> {
     if (isZero()) {
       throw new NoAnswerException("a coefficient is divided by zero");
     }
+    requireDecided();
     return new Symbolic(value.reciprocal(), digits);
   }
 

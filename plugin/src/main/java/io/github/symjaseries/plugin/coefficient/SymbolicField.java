@@ -35,6 +35,14 @@ record SymbolicField() implements CoefficientField<Symbolic> {
 
   @Override
   public Symbolic pow(Symbolic a, BigInteger exponent) {
+    if (exponent.signum() < 0) {
+      a.requireDecided();
+    }
+    return writtenPower(a, exponent);
+  }
+
+  /** A power that stands in the input, which therefore takes its base not to be zero. */
+  Symbolic writtenPower(Symbolic a, BigInteger exponent) {
     return a.value() instanceof RationalFunction f
         ? Symbolic.rounded(f.pow(exponent), a.digits())
         : CoefficientField.super.pow(a, exponent);

@@ -3,17 +3,14 @@ package io.github.symjaseries.plugin.expand;
 import io.github.symjaseries.core.error.LimitExceededException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.work.Interrupts;
+import io.github.symjaseries.plugin.coefficient.Analyticity;
 import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Analytic;
-import io.github.symjaseries.plugin.host.Symbols;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -34,19 +31,6 @@ final class Derivatives implements Analytic.Maclaurin {
   /** Later steps use the same formulas again, and lose too many digits to be checked. */
   private static final int CHECKED_STEPS = 2;
 
-  /** Numeric functions that jump, bend or are defined on integers alone. */
-  private static final Set<String> NOT_ANALYTIC =
-      Stream.of(
-              """
-              Abs AbsArg Arg Boole Ceiling Clip Conjugate DiracDelta DiscreteDelta Floor
-              FractionalPart HeavisideLambda HeavisidePi HeavisideTheta If Im IntegerPart
-              KroneckerDelta Max Min Mod Piecewise Quotient Ramp Re RealAbs RealSign Round
-              SawtoothWave Sign SquareWave TriangleWave UnitBox UnitStep UnitTriangle Unitize
-              """
-                  .split("\\s+"))
-          .map(Symbols::key)
-          .collect(Collectors.toUnmodifiableSet());
-
   private final Frame frame;
   private final List<IExpr> derivatives = new ArrayList<>();
   private final List<IExpr> values = new ArrayList<>();
@@ -55,12 +39,6 @@ final class Derivatives implements Analytic.Maclaurin {
   Derivatives(IExpr function, Frame frame) {
     this.frame = frame;
     derivatives.add(function);
-  }
-
-  /** A function that the user has not defined is taken to be analytic. */
-  static boolean mayBeAnalytic(ISymbol head) {
-    return !NOT_ANALYTIC.contains(head.getSymbolName())
-        && (head.isBuiltInSymbol() || Symbols.downValues(head).isEmpty());
   }
 
   /** The derivative of order k. */
@@ -102,7 +80,7 @@ final class Derivatives implements Analytic.Maclaurin {
     if (head.head().isAST(S.Derivative)) {
       return head.first().isBuiltInSymbol() && !head.first().equals(S.Zeta);
     }
-    return call.isAST(S.D) || !mayBeAnalytic(call.topHead());
+    return call.isAST(S.D) || !Analyticity.mayBeAnalytic(call.topHead());
   }
 
   /** The value of the derivative of order k at the point. */

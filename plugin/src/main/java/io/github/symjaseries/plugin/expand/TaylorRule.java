@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.plugin.coefficient.Analyticity;
 import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
@@ -43,7 +44,7 @@ final class TaylorRule {
     if (varying.isEmpty()
         || reader.varies(call.head())
         || varying.stream().anyMatch(i -> call.get(i).isList())
-        || !Derivatives.mayBeAnalytic(call.topHead())) {
+        || !Analyticity.mayBeAnalytic(call.topHead())) {
       throw new UnsupportedInputException(
           "there is no rule for the series of " + Excerpt.of(call) + " at " + reader.frame());
     }

@@ -51,7 +51,8 @@ final class InsideArguments {
       return symja.apply(call);
     }
     IAST ready = call.map(running.engine()::evaluate, 1);
-    for (IExpr range : ready.removeFromStart(2).select(IExpr::isList3)) {
+    for (IExpr spec : ready.removeFromStart(2).select(IExpr::isList3)) {
+      IAST range = (IAST) spec;
       IExpr t = range.first();
       boolean varies =
           running.holdsVariable(F.subs(ready, t, F.C1)) || running.holdsVariable(range.rest());

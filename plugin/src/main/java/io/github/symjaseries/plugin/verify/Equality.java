@@ -36,7 +36,7 @@ public final class Equality {
     Symbolic u = Symbolic.of(a);
     Symbolic v = Symbolic.of(b);
     if (u.isExact() && v.isExact()) {
-      return u.subtract(v).isZero();
+      return !u.subtract(v).differsFromZero();
     }
     double size = Math.max(Tolerance.size(a), Tolerance.size(b));
     return Tolerance.agree(u, v, u.isZero() || v.isZero() ? Tolerance.size(scale) : size);

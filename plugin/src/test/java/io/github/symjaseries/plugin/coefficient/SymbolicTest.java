@@ -77,8 +77,6 @@ class SymbolicTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Sqrt[a^2]-a",
-        "Sqrt[a*b]-Sqrt[a]*Sqrt[b]",
         "KroneckerDelta[n]",
         "Cos[10^-100]-1",
         "Tanh[300]-1",
@@ -94,9 +92,17 @@ class SymbolicTest {
     assertThat(value.reciprocal().multiply(value).subtract(Symbolic.ONE).isZero()).isTrue();
   }
 
-  @Test
-  void refusesADivisorThatItCannotDecide() {
-    Symbolic value = value("Gamma[a+1]-a*Gamma[a]");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a*BesselJ[0,a]+a*BesselJ[2,a]-2*BesselJ[1,a]",
+        "Sqrt[a^2]-a",
+        "Sqrt[a*b]-Sqrt[a]*Sqrt[b]",
+        "Root[#^5-#-1&,1]^5-Root[#^5-#-1&,1]-1"
+      })
+  void refusesADivisorThatItCannotDecide(String divisor) {
+    Symbolic value = value(divisor);
+    assertThat(value.isZero()).isFalse();
     assertThatThrownBy(value::reciprocal)
         .isInstanceOf(UnsupportedInputException.class)
         .hasMessageContaining("cannot tell");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
@@ -78,6 +79,17 @@ public final class CompositionRules {
     return Nodes.compose(own.readOperand(f), step, () -> substituted(f, own, inner, step, reader));
   }
 
+  /** The integral of such an expression from the frame's point, along the path of the series. */
+  static Node integralAt(IExpr f, Frame frame, Node inner, Reader reader) {
+    Reader own = reader.in(frame);
+    Node step = new Start(false, frame.point()).rest(inner);
+    Supplier<Node> byChainRule =
+        () ->
+            Nodes.definiteIntegral(
+                Nodes.multiply(substituted(f, own, inner, step, reader), Nodes.derivative(inner)));
+    return Nodes.compose(Nodes.definiteIntegral(own.read(f)), step, byChainRule);
+  }
+
   /** An evaluated expression in y, at a series with a pole. */
   static Node atPole(IExpr f, ISymbol y, Node inner, Reader reader) {
     Node step = Nodes.power(inner, BigFraction.MINUS_ONE);
@@ -91,7 +103,7 @@ public final class CompositionRules {
    * @param own the reader of the expression, at the value of the inner series
    * @param step the inner series without that value
    */
-  static Node substituted(IExpr f, Reader own, Node inner, Node step, Reader reader) {
+  private static Node substituted(IExpr f, Reader own, Node inner, Node step, Reader reader) {
     List<Node> parts = new ArrayList<>();
     ISymbol head = F.Dummy("inner$" + NAMES.incrementAndGet());
     Frame frame = reader.frame();

@@ -2,9 +2,11 @@ package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.coefficient.ComplexParts.Sign;
+import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.Result;
+import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Evaluator;
 import io.github.symjaseries.plugin.graph.Goal;
 import io.github.symjaseries.plugin.graph.Lead;
@@ -17,8 +19,9 @@ import io.github.symjaseries.plugin.host.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -156,31 +159,58 @@ final class DefiniteIntegral {
       Node f = CompositionRules.at(integrand, frame, backwards, reader);
       return negated(Nodes.compose(integral.apply(f), negated(end.step())));
     }
-    return Nodes.compose(integral.apply(reader.in(frame).read(integrand)), end.step());
+    return definite && Analytic.isMonomial(end.step()) // its own path is straight
+        ? CompositionRules.integralAt(integrand, frame, end.node, reader)
+        : Nodes.compose(integral.apply(reader.in(frame).read(integrand)), end.step());
   }
 
   /** Limits that move are fixed first, by t = a + (b - a) s. */
   private Node termByTerm(End a, End b) {
+    ISymbol s = F.Dummy("t");
+    if (!a.moves() && !b.moves()) {
+      return termByTerm(explicit(integrand, s), s, a.start, b.start);
+    }
     if (a.start.isDirectedInfinity() || b.start.isDirectedInfinity()) {
       throw refusal("its range is infinite");
     }
-    ISymbol s = F.Dummy("t");
-    boolean moving = a.moves() || b.moves();
     IExpr length = Calls.plus(b.written, F.Times(F.CN1, a.written));
-    IExpr f =
-        moving
-            ? F.Times(length, explicit(integrand, Calls.plus(a.written, F.Times(length, s))))
-            : explicit(integrand, s);
-    IExpr from = moving ? F.C0 : a.start;
-    IExpr to = moving ? F.C1 : b.start;
-    Node series = reader.read(f);
-    if (Nodes.holdsUnknown(series)) {
-      throw refusal("it holds an unknown and varies with " + reader.frame().variable());
+    IExpr f = explicit(integrand, Calls.plus(a.written, F.Times(length, s)));
+    return termByTerm(F.Times(length, f), s, F.C0, F.C1);
+  }
+
+  /** The factors of f that are free of s stay outside, and those free of x are not expanded. */
+  private Node termByTerm(IExpr f, ISymbol s, IExpr from, IExpr to) {
+    Node outside = reader.read(factors(f, g -> g.isFree(s)));
+    IExpr weight = factors(f, g -> !g.isFree(s) && !reader.varies(g));
+    IExpr rest = factors(f, g -> !g.isFree(s) && reader.varies(g));
+    if (rest.isFree(s)) {
+      return Nodes.multiply(outside, Nodes.constant(constant(weight, s, from, to)));
     }
-    if (!new Uniformity(s, from, to, reader).holdsFor(f)) {
-      throw refusal("the integrand is not shown to be regular on the whole range");
+    if (new Uniformity(s, from, to, reader).holdsFor(weight, rest)) {
+      Node series = reader.read(rest);
+      if (Nodes.holdsUnknown(series)) {
+        throw refusal("an unknown stands inside a function of " + t);
+      }
+      return Nodes.multiply(
+          outside, Nodes.coefficientwise(series, c -> constant(F.Times(weight, c), s, from, to)));
     }
-    return Nodes.coefficientwise(series, c -> constant(c, s, from, to));
+    if (!rest.isPlus()) {
+      throw refusal("the integrand is not shown to be regular on a finite range");
+    }
+    List<Node> parts =
+        ((IAST) rest).stream().map(g -> termByTerm(F.Times(weight, g), s, from, to)).toList();
+    return Nodes.multiply(outside, Nodes.sum(parts));
+  }
+
+  /** The product of those factors of f that pass a test. */
+  private static IExpr factors(IExpr f, Predicate<IExpr> test) {
+    if (!f.isTimes()) {
+      return test.test(f) ? f : F.C1;
+    }
+    IASTAppendable product = F.TimesAlloc(f.size());
+    ((IAST) f)
+        .stream().map(g -> factors(g, test)).filter(g -> !g.equals(F.C1)).forEach(product::append);
+    return product.oneIdentity1();
   }
 
   /** The expression with its definitions unfolded around each t, and a value in place of that. */
@@ -210,20 +240,33 @@ final class DefiniteIntegral {
   private IExpr constant(IExpr integrand, ISymbol s, IExpr from, IExpr to) {
     IExpr f = reader.evaluate(integrand);
     if (f.isPolynomial(s) && !from.isDirectedInfinity() && !to.isDirectedInfinity()) {
-      IExpr primitive = CalculusRules.primitiveOfPolynomial(f, s);
-      return reader.evaluate(F.Subtract(F.subs(primitive, s, to), F.subs(primitive, s, from)));
+      return difference(CalculusRules.primitiveOfPolynomial(f, s), s, from, to);
     }
     IAST integral = F.binaryAST2(S.Integrate, f, F.List(s, from, to));
     SampleValues samples = SampleValues.fractions(s);
     Quadrature measured =
         Quadrature.of(samples.of(f), s, samples.of(from), samples.of(to))
             .orElseThrow(() -> refusal(Excerpt.of(integral) + " is not seen to converge"));
-    IExpr value = EvalEngine.get().evalQuiet(integral);
-    if (!value.isFree(s) || !measured.confirms(Quadrature.number(samples.of(value)))) {
-      throw refusal(
-          "Symja has no value for " + Excerpt.of(integral) + " that passes a numerical check");
-    }
-    return value;
+    Predicate<IExpr> confirmed =
+        value -> value.isFree(s) && measured.confirms(Quadrature.number(samples.of(value)));
+    return Optional.of(Constants.quietly(integral))
+        .filter(confirmed)
+        .or(() -> Optional.of(byAntiderivative(f, s, from, to)).filter(confirmed))
+        .orElseThrow(
+            () ->
+                refusal(
+                    "Symja has no value for "
+                        + Excerpt.of(integral)
+                        + " that passes a numerical check"));
+  }
+
+  /** Symja's limits at the ends of a range are often wrong where the plain values are right. */
+  private static IExpr byAntiderivative(IExpr f, ISymbol s, IExpr from, IExpr to) {
+    return difference(Constants.quietly(F.binaryAST2(S.Integrate, f, s)), s, from, to);
+  }
+
+  private static IExpr difference(IExpr primitive, ISymbol s, IExpr from, IExpr to) {
+    return Constants.quietly(F.Subtract(F.subs(primitive, s, to), F.subs(primitive, s, from)));
   }
 
   private static Node negated(Node f) {

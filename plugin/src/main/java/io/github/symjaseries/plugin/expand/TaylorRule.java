@@ -9,13 +9,14 @@ import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Cuts;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
+import io.github.symjaseries.plugin.graph.Side;
 import io.github.symjaseries.plugin.graph.Start;
 import io.github.symjaseries.plugin.special.BranchCut;
+import io.github.symjaseries.plugin.special.Continuations;
 import io.github.symjaseries.plugin.special.FunctionCuts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -113,38 +114,36 @@ final class TaylorRule {
     if (rewritten) {
       return CompositionRules.at(value, frame, z, reader);
     }
-    Node step = start.rest(z);
     Optional<BranchCut> cut = FunctionCuts.at(call, call.indexOf(y), frame.point(), z);
     if (cut.isEmpty()) {
-      return series(value, frame, z, step, reader);
+      return series(value, frame, z, reader);
     }
-    Node local = Nodes.variable();
-    Node onCut =
-        series(value, frame, Nodes.add(Nodes.constant(frame.point()), local), local, reader);
-    if (!isAttached(cut.get(), z) && !FunctionCuts.isSymmetric(call)) {
+    Side side = cut.get().sideOf(z);
+    Optional<IExpr> formula = Continuations.of(call, frame.point(), side);
+    if (formula.isPresent()) {
+      return Cuts.forPositiveVariable(CompositionRules.at(formula.get(), frame, z, reader));
+    }
+    if (side != cut.get().attached() && !FunctionCuts.isSymmetric(call)) {
       throw otherSide(call);
     }
-    return cut.get().beside(onCut, z, step);
+    if (SlopeCheck.jumps(value, frame, cut.get().attached())) {
+      throw new UnsupportedInputException(
+          "Symja's value of " + call.head() + " on its branch cut fails a numerical check");
+    }
+    Node along = Nodes.add(Nodes.constant(frame.point()), Nodes.variable());
+    return cut.get().beside(series(value, frame, along, reader), z, start.rest(z));
   }
 
-  /** The function of y at z, which is the frame's point plus the step. */
-  private static Node series(IExpr function, Frame frame, Node z, Node step, Reader reader) {
+  /** The function of y at z, which starts with the frame's point. */
+  private static Node series(IExpr function, Frame frame, Node z, Reader reader) {
     Derivatives derivatives = new Derivatives(function, frame);
     Node constant = Nodes.constant(derivatives.atPoint(0));
     IExpr slope = derivatives.get(1);
     if (!slope.isFreeAST(function.head())
         || !hasRules(slope, frame.variable(), reader.definitions().rules())) {
-      return Analytic.of(derivatives, step);
+      return Analytic.of(derivatives, new Start(false, frame.point()).rest(z));
     }
-    Reader own = reader.in(frame);
-    Supplier<Node> byChainRule =
-        () ->
-            Nodes.definiteIntegral(
-                Nodes.multiply(
-                    CompositionRules.substituted(slope, own, z, step, reader),
-                    Nodes.derivative(z)));
-    return Nodes.add(
-        constant, Nodes.compose(Nodes.definiteIntegral(own.read(slope)), step, byChainRule));
+    return Nodes.add(constant, CompositionRules.integralAt(slope, frame, z, reader));
   }
 
   private static boolean hasRules(IExpr expr, ISymbol y, Rules rules) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
-import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -19,9 +18,9 @@ import org.matheclipse.core.interfaces.ISymbol;
  * Shows that the series of an integrand in x holds uniformly for t in a finite range, so that it
  * may be integrated term by term.
  *
- * <p>That is so for a sum of products of three kinds of factor: any that are free of t; a weight
- * that is free of x and absolutely integrable; and the rest, in which no function of x meets a pole
- * or a cut for x = x0 and any t. The last is shown by covering the range with discs.
+ * <p>That is so for the product of a weight that is free of x and absolutely integrable, and a
+ * factor in which no function of x meets a pole or a cut for x = x0 and any t. The second is shown
+ * by covering the range with discs.
  */
 final class Uniformity {
   /** How often a piece of the range is halved before the proof is given up. */
@@ -41,35 +40,22 @@ final class Uniformity {
     this.reader = reader;
   }
 
-  /** Whether the proof succeeds for an integrand that shows each t openly. */
-  boolean holdsFor(IExpr integrand) {
-    if (integrand.isPlus()) {
-      return ((IAST) integrand).forAll(this::holdsFor);
-    }
-    IASTAppendable weight = F.TimesAlloc(1);
-    IASTAppendable rest = F.TimesAlloc(1);
-    sortFactors(integrand, weight, rest);
-    if (!isRegular(rest, 0, 1, 0)) {
-      return weight.isAST0() && rest.isAST1() && rest.arg1().isPlus() && holdsFor(rest.arg1());
+  /** Whether the proof succeeds for a weight times a factor that shows each t openly. */
+  boolean holdsFor(IExpr weight, IExpr factor) {
+    if (from.isDirectedInfinity() || to.isDirectedInfinity() || !isRegular(factor, 0, 1, 0)) {
+      return false;
     }
     if (isRegular(weight, 0, 1, 0)) {
       return true;
     }
+    IExpr bound = weight;
     for (IExpr end : List.of(from, to)) {
-      // As in Sin[x t]/t, a zero of the rest for all x makes up for a pole of the weight.
-      if (isAnalyticInT(rest) && Numbers.isZero(Constants.quietly(F.subs(rest, t, end)))) {
-        weight.append(F.Subtract(t, end));
+      // As in Sin[x t]/t, a zero of the factor for all x makes up for a pole of the weight.
+      if (isAnalyticInT(factor) && Numbers.isZero(Constants.quietly(F.subs(factor, t, end)))) {
+        bound = F.Times(bound, F.Subtract(t, end));
       }
     }
-    return Quadrature.of(weight, t, from, to).isPresent();
-  }
-
-  private void sortFactors(IExpr factor, IASTAppendable weight, IASTAppendable rest) {
-    if (factor.isTimes()) {
-      ((IAST) factor).forEach(inner -> sortFactors(inner, weight, rest));
-    } else if (!factor.isFree(t)) {
-      (reader.varies(factor) ? rest : weight).append(factor);
-    }
+    return Quadrature.of(bound, t, from, to).isPresent();
   }
 
   /** For a regular expression: whether it has no root of t alone, which may branch on the range. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.matheclipse.core.interfaces.IExpr;
 
 /** A sum or product in a graph. Each pass decides for itself how many terms it needs. */
 final class IterationNode extends Repetition {
@@ -63,6 +64,12 @@ final class IterationNode extends Repetition {
     return range.count() <= MAX_UNROLLED
         ? Optional.of(unroll(iteration, range, source))
         : Optional.empty();
+  }
+
+  /** An outer index counts as an integer in a general term, so its value must be one. */
+  @Override
+  protected boolean keepsReal() {
+    return at.toMap().values().stream().allMatch(IExpr::isInteger) && RealTerms.isReal(iteration);
   }
 
   @Override

@@ -17,6 +17,7 @@ import io.github.symjaseries.plugin.graph.Start;
 import io.github.symjaseries.plugin.host.Calls;
 import io.github.symjaseries.plugin.host.Numbers;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -53,7 +54,7 @@ public enum InverseTrigonometry {
           return formula(
               g,
               start,
-              Numbers.isZero(c) || !Formulas.isReal(c)
+              Numbers.isZero(c) || c.isInexactNumber() || !Formulas.isReal(c)
                   ? F.unaryAST1(head(), c)
                   : F.unaryAST1(ownHead, F.Power(c, F.CN1)));
         });
@@ -105,15 +106,21 @@ public enum InverseTrigonometry {
             Formulas.primitive(rotated ? F.Times(F.CNI, limit) : limit, f, slope(f)));
       }
     }
-    // Symja has no numbers, or wrong ones, for these functions of a complex number.
-    if (ComplexParts.hasValue(c) && !Formulas.isReal(c) && !Formulas.isReal(w) && isUnreliable(c)) {
+    if (isUnreliable(valueAtPoint, c)) {
       return Nodes.add(byLogarithms(Nodes.constant(c)), Formulas.primitive(F.C0, f, slope(f)));
     }
     return Formulas.primitive(valueAtPoint, f, slope(f));
   }
 
-  private boolean isUnreliable(IExpr c) {
-    return (this != TANGENT && this != HYPERBOLIC_TANGENT) || c.isInexactNumber();
+  /** Symja has no numbers, or wrong ones, for ArcSinh and ArcCosh of a complex number. */
+  private static boolean isUnreliable(IExpr valueAtPoint, IExpr c) {
+    Predicate<IExpr> suspect =
+        part ->
+            (part.isAST(S.ArcSinh, 2) || part.isAST(S.ArcCosh, 2))
+                && !Formulas.isReal(part.first());
+    return ComplexParts.hasValue(c)
+        && !Formulas.isReal(c)
+        && (c.isInexactNumber() || !value(valueAtPoint).isFree(suspect, false));
   }
 
   /** The cuts; for ArcTan and ArcSinh those of I times the argument. */

@@ -88,7 +88,12 @@ public final class SpecialFunctions {
               if (start.isPole()) {
                 throw new NoAnswerException(head + " of a pole is an essential singularity");
               }
-              IExpr atPoint = F.unaryAST1(head, start.coefficient());
+              IExpr c = start.coefficient();
+              // Symja takes Erfc[I y] to be I Erfi[y].
+              IExpr atPoint =
+                  head.equals(S.Erfc) && !Formulas.isReal(c)
+                      ? F.Subtract(F.C1, F.Erf(c))
+                      : F.unaryAST1(head, c);
               return Formulas.primitive(F.Divide(atPoint, factor), f, gaussian);
             }));
   }

@@ -2,6 +2,7 @@ package io.github.symjaseries.plugin.stress;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Seeded calls of every function that touches no file, about half of them malformed. */
@@ -16,6 +17,19 @@ final class RandomCalls {
           SeriesInverseEulerTransform:fr SeriesNthTerm:fr SeriesExpand:fr SeriesTerms:fr
           SeriesTermsEGF:fr SeriesSolve:eAr SeriesCompare:ffr SeriesVerify:c SeriesVerify:cf
           """);
+
+  /** What the series of a form means, where # stands for its arguments in turn. */
+  static final Map<String, String> MEANINGS =
+      Map.of(
+          "SeriesInverse:fr", "1/#",
+          "SeriesSqrt:fr", "Sqrt[#]",
+          "SeriesLog:fr", "Log[#]",
+          "SeriesExp:fr", "Exp[#]",
+          "SeriesPow:fkr", "#^#",
+          "SeriesMultiply:ffr", "#*#",
+          "SeriesDivide:ffr", "#/#",
+          "SeriesCompose:ffr", "ComposeSeries[#,#]",
+          "SeriesExpand:fr", "#");
 
   private static final List<String> NUMBERS = words("0 1 2 3 -1 -2 5 1/2 -1/3");
   private static final List<String> LEAVES =
@@ -119,7 +133,7 @@ final class RandomCalls {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private static List<String> words(String text) {
+  static List<String> words(String text) {
     return List.of(text.strip().split("\\s+", -1));
   }
 }

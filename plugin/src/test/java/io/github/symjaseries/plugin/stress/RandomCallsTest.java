@@ -5,18 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.symjaseries.plugin.TestEngine;
 import io.github.symjaseries.plugin.functions.Catalogue;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.expression.ASTSeriesData;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Any call ends in a value, or stays unevaluated with one message that names a cause. */
+/**
+ * Any call ends in a value, or stays unevaluated with one message that names a cause. Values are
+ * checked where they can be.
+ */
 @Timeout(120)
 class RandomCallsTest {
   private static final int CALLS_PER_FORM = 15;
+
+  private static final int VALUES_PER_FORM = 4;
+  private static final int MAX_CALLS = 400;
 
   private final TestEngine symja = new TestEngine();
 
@@ -48,6 +58,43 @@ class RandomCallsTest {
       }
     }
     symja.assertValue("SeriesExp[{0,1},2]", "{1,1,1/2}");
+  }
+
+  static List<String> formsWithMeanings() {
+    return forms().stream().filter(RandomCalls.MEANINGS::containsKey).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("formsWithMeanings")
+  void aRandomCallGivesTheSeriesOfWhatItMeans(String form) {
+    RandomCalls calls = new RandomCalls(form.hashCode());
+    int checked = 0;
+    for (int i = 0; i < MAX_CALLS && checked < VALUES_PER_FORM; i++) {
+      String input = calls.next(form);
+      IExpr call = symja.parse(input);
+      if (!input.contains("Modulus")
+          && symja.engine().evaluate(call) instanceof ASTSeriesData series) {
+        try {
+          assertThat(Remainder.shrinks(meaning(form, (IAST) call), series)).as(input).isTrue();
+          checked++;
+        } catch (UnsupportedOperationException beyondOracle) {
+          // Lists, floats, truncated series and special functions have no precise value here.
+        }
+      }
+    }
+    assertThat(checked).isEqualTo(VALUES_PER_FORM);
+  }
+
+  private IExpr meaning(String form, IAST call) {
+    String text = RandomCalls.MEANINGS.get(form);
+    IExpr meaning = symja.parse(text.replaceFirst("#", "u").replaceFirst("#", "v"));
+    Map<IExpr, IExpr> arguments =
+        Map.of(
+            symja.parse("u"),
+            call.arg1(),
+            symja.parse("v"),
+            call.argSize() > 1 ? call.arg2() : F.C0);
+    return F.subst(meaning, part -> arguments.getOrDefault(part, F.NIL));
   }
 
   @ParameterizedTest

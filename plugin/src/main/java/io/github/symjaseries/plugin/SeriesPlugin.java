@@ -12,7 +12,8 @@ public final class SeriesPlugin {
 
   /**
    * Makes the functions available in every engine of this JVM, made before or after. Further calls
-   * do nothing. Choose Symja's syntax before the first call. No global setting is changed.
+   * do nothing. Choose Symja's syntax before the first call. No global setting is changed, but
+   * Symja's arithmetic on a {@code SeriesData} is answered by the plugin from then on.
    */
   public static synchronized void install() {
     if (!installed) {

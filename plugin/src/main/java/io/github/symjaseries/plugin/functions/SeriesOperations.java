@@ -37,6 +37,7 @@ final class SeriesOperations {
           entry(S.Power, SeriesOperations::expand),
           entry(S.InverseSeries, SeriesOperations::expand),
           entry(S.ComposeSeries, SeriesOperations::expand),
+          entry(S.Series, SeriesOperations::cut),
           entry(S.D, SeriesOperations::calculus),
           entry(S.Integrate, SeriesOperations::calculus),
           entry(S.Equal, SeriesOperations::compare),
@@ -98,6 +99,13 @@ final class SeriesOperations {
       throw new BadCallException("the variable of " + Excerpt.of(expr) + " is not clear");
     }
     return ExpansionFunctions.EXPAND.apply(F.List(expr), definitions);
+  }
+
+  /** Series[s, range] in the variable of s. Symja's own drops a pole. */
+  private static IExpr cut(IAST call, Definitions definitions) {
+    return call.isAST2() && call.arg2().isList3() && call.arg2().first().equals(call.arg1().first())
+        ? ExpansionFunctions.EXPAND.apply(call, definitions)
+        : F.NIL;
   }
 
   /**

@@ -115,6 +115,21 @@ class LayersTest {
         .check(CLASSES);
   }
 
+  /** The engine reaches the witnesses only as a source of guesses, which they confirm. */
+  @Test
+  void theWitnessesUseNeitherTheReaderNorTheEngine() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "plugin.verify..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of("expand", "graph", "special", "iterate", "solve", "functions")
+                .map(name -> ROOT + "plugin." + name + "..")
+                .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
   /** The auditor sees a ring, but states its identities without one. */
   @Test
   void theIdentitiesUseNoRing() {

@@ -13,20 +13,23 @@ import io.github.symjaseries.plugin.graph.Goal;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Polynomials;
 import io.github.symjaseries.plugin.host.Lists;
+import io.github.symjaseries.plugin.host.Symbols;
 import io.github.symjaseries.plugin.verify.Equality;
-import io.github.symjaseries.plugin.verify.Formula;
+import io.github.symjaseries.plugin.verify.Evidence;
+import io.github.symjaseries.plugin.verify.Findings;
 import io.github.symjaseries.plugin.verify.IdentityCheck;
 import io.github.symjaseries.plugin.verify.KnownTerms;
 import io.github.symjaseries.plugin.verify.Outcome;
-import io.github.symjaseries.plugin.verify.SymjaCheck;
-import io.github.symjaseries.plugin.verify.Verdict;
 import io.github.symjaseries.plugin.verify.identity.Audit;
+import io.github.symjaseries.plugin.verify.witness.Snapshot;
+import io.github.symjaseries.plugin.verify.witness.Witnesses;
+import io.github.symjaseries.plugin.verify.witness.WrittenCall;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -35,7 +38,7 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * The call inside {@code SeriesVerify}. It is computed under an audit, and its value and the claim
- * are taken apart into series, which the two checks compare.
+ * are taken apart into series, which the checks compare.
  */
 final class VerifiedCall {
   /** The functions whose values are not one series or one list of terms. */
@@ -50,11 +53,21 @@ final class VerifiedCall {
 
   private final Call call;
   private final String name;
+  private final Rules rules;
+  private final Snapshot snapshot;
   private final Audit audit = new Audit();
 
-  private VerifiedCall(Call call) {
+  /**
+   * A call that is yet to be computed.
+   *
+   * @param rules those by which the call is read
+   * @param snapshot the definitions from before the call was taken apart
+   */
+  VerifiedCall(Call call, Rules rules, Snapshot snapshot) {
+    this.rules = rules;
     this.call = call;
     this.name = call.function().name();
+    this.snapshot = snapshot;
   }
 
   static IExpr verify(Call outer) {
@@ -62,7 +75,10 @@ final class VerifiedCall {
       throw BadCallException.expected(
           "an argument after the claimed result", "an option", outer.range().get(0));
     }
-    return new VerifiedCall(inner(outer)).check(outer.arguments().stream().skip(1).findFirst());
+    Snapshot snapshot = new Snapshot();
+    snapshot.include(outer.arguments());
+    return new VerifiedCall(inner(outer), Catalogue.RULES, snapshot)
+        .check(outer.arguments().stream().skip(1).findFirst());
   }
 
   /** The call, which may stand in a definition. A modulus outside it counts if it has none. */
@@ -88,24 +104,41 @@ final class VerifiedCall {
     return audit.during(() -> call.function().value().apply(call));
   }
 
-  private IExpr check(Optional<IExpr> claim) {
+  /** The value of {@code SeriesVerify}. */
+  IExpr check(Optional<IExpr> claim) {
+    snapshot.include(call.arguments());
     IExpr value = compute(call);
     Frame frame = frame();
     List<KnownTerms> result = computed(value, frame);
     List<KnownTerms> claimed = result;
     if (claim.isPresent()) {
       claimed = claimed(claim.get(), value, frame, result);
-      result = extend(result, claimed, frame);
+      result = snapshot.isRepeatable() ? extend(result, claimed, frame) : result;
     }
     Equality equality = new Equality(call.modulus());
     BigInteger index =
         name.equals(ONE_TERM) ? call.spec().highest().orElseThrow() : BigInteger.ZERO;
-    Formula formula = new Formula(name, arguments(), frame, index);
     Outcome identity = IdentityCheck.of(claimed, result, equality, audit.fault());
-    Outcome symja =
-        SymjaCheck.of(
-            formula, below(claimed, result), equality, identity, call.definitions().engine());
-    return new Verdict(identity, symja).toAssociation(value, index);
+    Witnesses witnesses =
+        new Witnesses(snapshot, this::guess, call.modulus(), call.definitions().engine());
+    WrittenCall formula = new WrittenCall(name, call.arguments(), frame, index);
+    Evidence evidence = witnesses.ofCall(formula, below(claimed, result), identity);
+    if (claim.isPresent() && identity.passed()) {
+      evidence = witnesses.withClaim(evidence, claim.get(), frame, claimed, hasParts(value));
+    }
+    return new Findings(identity.shift(index), evidence).toAssociation(value);
+  }
+
+  /** The engine's exact terms for the witness to confirm, on the witness's own thread. */
+  private List<KnownTerms> guess(WrittenCall formula, int n) {
+    Frame frame = formula.frame();
+    SeriesFunction function =
+        Catalogue.find(F.headAST0(F.Dummy(Symbols.key(formula.function())))).orElseThrow();
+    IExpr range = F.List(frame.variable(), frame.point(), F.ZZ(n));
+    IAST held = Lists.of(formula.arguments().toArray(IExpr[]::new)).appendClone(range);
+    Call call = new Call(function, held, new Definitions(EvalEngine.get(), rules), null);
+    return new VerifiedCall(call, rules, new Snapshot())
+        .computed(function.value().apply(call), frame);
   }
 
   private Frame frame() {
@@ -118,21 +151,6 @@ final class VerifiedCall {
   /** Whether the arguments are lists that the function reads by itself. */
   private boolean isOnValues() {
     return name.equals("SeriesPowerSums") || (name.equals(DIVISION) && call.range().isEmpty());
-  }
-
-  /** The arguments, evaluated as far as the call has done so. */
-  private List<IExpr> arguments() {
-    if (isOnValues()) {
-      return IntStream.range(0, call.arguments().size()).mapToObj(call::value).toList();
-    }
-    if (name.equals(DIVISION) || name.equals("SeriesSolve")) {
-      return call.arguments();
-    }
-    List<IExpr> operands = call.operands().expressions();
-    return name.equals("SeriesProduct")
-        ? List.of(Lists.of(operands.toArray(IExpr[]::new)))
-        : Stream.concat(operands.stream(), call.arguments().stream().skip(operands.size()))
-            .toList();
   }
 
   /** Whether the value is a list of series, and not a list of terms. */

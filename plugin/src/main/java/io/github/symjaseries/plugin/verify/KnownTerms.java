@@ -4,11 +4,19 @@ import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.Result;
+import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.host.Lists;
 import io.github.symjaseries.plugin.host.SeriesData;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matheclipse.core.expression.ASTSeriesData;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -75,6 +83,60 @@ public record KnownTerms(IntFunction<IExpr> term, long start, int count, int d, 
   private KnownTerms cut(long exponent) {
     long cut = Math.min(order, exponent);
     return new KnownTerms(term, start, (int) Math.max(0, Math.min(count, cut - start)), d, cut);
+  }
+
+  /** The terms before the first that has a property, with the rest unknown. */
+  public KnownTerms until(Predicate<IExpr> stop) {
+    int kept = (int) stream().takeWhile(stop.negate()).count();
+    return kept == count ? this : cut(start + kept);
+  }
+
+  /** The terms before the first that has no value in an arithmetic, with the rest unknown. */
+  public KnownTerms withResidues(Equality equality) {
+    return until(term -> !equality.admits(term));
+  }
+
+  /** The stored terms. */
+  public Stream<IExpr> stream() {
+    return IntStream.range(0, count).mapToObj(term);
+  }
+
+  /** The series with each stored term changed, at once. */
+  public KnownTerms map(UnaryOperator<IExpr> change) {
+    return new KnownTerms(stream().map(change).toList()::get, start, count, d, order);
+  }
+
+  /** The whole part of the first nonzero term's exponent if it is from 0 to the limit, else 0. */
+  public long firstNonzero(int limit) {
+    KnownTerms low = through(limit);
+    long zeros = low.stream().takeWhile(F.C0::equals).count();
+    return zeros == low.count ? 0 : Math.max(0, (start + zeros) / d);
+  }
+
+  /** The coefficient of x^k, which must be known. */
+  public IExpr coefficient(long k) {
+    NoOpinionException.unless(k * d < order);
+    long at = k * d - start;
+    return at >= 0 && at < count ? term.apply((int) at) : F.C0;
+  }
+
+  /** The coefficients of x^0 to x^n, which must be those of a power series. */
+  public List<IExpr> coefficients(int n) {
+    NoOpinionException.unless(d == 1 && start >= 0);
+    return IntStream.rangeClosed(0, n).mapToObj(this::coefficient).toList();
+  }
+
+  /** The sum of the stored terms, not evaluated. */
+  public IExpr toPolynomial(Frame frame) {
+    IExpr local = frame.local();
+    IASTAppendable sum = F.PlusAlloc(2);
+    for (int k = 0; k < count; k++) {
+      IExpr c = F.subs(term.apply(k), Domain.LOGARITHM, F.Log(local));
+      if (!c.equals(F.C0)) {
+        sum.append(start + k == 0 ? c : F.Times(c, F.Power(local, F.QQ(start + k, d).normalize())));
+      }
+    }
+    return sum.oneIdentity0();
   }
 
   /** The smallest n such that no known term, or for a polynomial no stored one, is beyond x^n. */

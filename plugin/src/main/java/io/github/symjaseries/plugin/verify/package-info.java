@@ -1,4 +1,4 @@
-/** Compares series, and checks results against Symja and their identities. Internal. */
+/** Compares series, and weighs what the checks of a result have found. Internal. */
 @NullMarked
 package io.github.symjaseries.plugin.verify;
 

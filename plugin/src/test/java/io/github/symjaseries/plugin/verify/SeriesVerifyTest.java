@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SeriesVerifyTest {
   private static final String ORDERS = "\"Verified\",\"IdentityOrder\",\"SymjaOrder\"";
+  private static final String WITNESS = "\"Verified\",\"WitnessOrder\"";
 
   /** A call of each function whose value has the terms 0 to 4. */
   private static final List<String> CALLS =
@@ -44,7 +45,9 @@ class SeriesVerifyTest {
   }
 
   private void assertKeys(String arguments, String keys, String values) {
-    symja.assertValue("Lookup[SeriesVerify[%s],{%s}]".formatted(arguments, keys), values);
+    // Symja's Lookup would evaluate the call several times.
+    symja.assertValue(
+        "report=SeriesVerify[%s]; Lookup[report,{%s}]".formatted(arguments, keys), values);
   }
 
   @Test
@@ -61,8 +64,8 @@ class SeriesVerifyTest {
   /** Each check reports by itself how far the terms are right. */
   @ParameterizedTest
   @MethodSource("calls")
-  void bothChecksStopAtAWrongTerm(String call) {
-    assertKeys(call, ORDERS, "{True,4,4}");
+  void allChecksStopAtAWrongTerm(String call) {
+    assertKeys(call, ORDERS + ",\"WitnessOrder\"", "{True,4,4,4}");
     boolean isList = symja.evaluate("r=" + call).isList();
     String local = call.contains("{x,1,") ? "(x-1)" : "x";
     for (int k = 0; k <= 4; k += 2) {
@@ -71,8 +74,8 @@ class SeriesVerifyTest {
       String before = k == 0 ? "None" : String.valueOf(k - 1);
       assertKeys(
           call + "," + claim,
-          ORDERS + ",\"Exponent\"",
-          "{False,%s,%s,%d}".formatted(before, before, k));
+          ORDERS + ",\"WitnessOrder\",\"Exponent\"",
+          "{False,%s,%s,%s,%d}".formatted(before, before, before, k));
     }
   }
 
@@ -83,6 +86,7 @@ class SeriesVerifyTest {
     assertKeys(call + ",{x^2+2,5}", ORDERS, "{True,2,2}");
     assertKeys(call + ",{x^2+3,5}", ORDERS, "{False,None,None}");
     assertKeys(call + ",{x^2+2,5+x}", ORDERS, "{False,0,0}");
+    assertKeys("SeriesQuotientRemainder[ChebyshevT[6,x],x^3-a,x]", ORDERS, "{True,3,3}");
     assertKeys(call + ",{0,x^4+1}", "\"Verified\"", "{False}");
     assertKeys("SeriesQuotientRemainder[{1,2,1},{1,1}],{{1,1},{}}", ORDERS, "{True,1,1}");
     assertKeys("SeriesQuotientRemainder[{1,2,1},{1,1}],{{1,2},{}}", ORDERS, "{False,0,0}");
@@ -159,8 +163,9 @@ class SeriesVerifyTest {
   }
 
   @Test
-  void whereSymjaIsWrongTheIdentityDecides() {
+  void whereSymjaIsWrongTheWitnessDecides() {
     assertKeys("SeriesInverse[x-x^2,x,3]", ORDERS + ",\"SymjaDiffersAt\"", "{True,3,None,-1}");
+    assertKeys("SeriesInverse[x-x^2,x,3]", WITNESS, "{True,3}");
   }
 
   @Test

@@ -1,8 +1,10 @@
-package io.github.symjaseries.plugin.verify;
+package io.github.symjaseries.plugin.verify.witness;
 
 import io.github.symjaseries.core.work.Interrupts;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
@@ -21,6 +23,9 @@ final class TimeBudget {
 
   /** A thread that ignores so many is left to end by itself, so that the caller does not hang. */
   private static final int MAX_NUDGES = 250;
+
+  /** Work that mostly waits is stopped after this many times its budget. */
+  private static final int MAX_SLOWDOWN = 5;
 
   private TimeBudget() {}
 
@@ -46,7 +51,11 @@ final class TimeBudget {
     worker.setUncaughtExceptionHandler((thread, failure) -> value.set(Optional.empty()));
     worker.setDaemon(true);
     worker.start();
-    boolean interrupted = !await(worker, Math.max(1, budget.toMillis()));
+    long start = System.nanoTime();
+    boolean interrupted = false;
+    while (!interrupted && worker.isAlive() && spent(worker, start).compareTo(budget) < 0) {
+      interrupted = !await(worker, NUDGE_MILLIS);
+    }
     for (int nudges = 0; worker.isAlive() && nudges < MAX_NUDGES; nudges++) {
       worker.interrupt();
       interrupted |= !await(worker, NUDGE_MILLIS);
@@ -56,6 +65,15 @@ final class TimeBudget {
     }
     Interrupts.check();
     return Objects.requireNonNull(value.get());
+  }
+
+  /** The processor time of a thread, so that a busy machine comes to the same verdict. */
+  private static Duration spent(Thread worker, long start) {
+    long waited = System.nanoTime() - start;
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long worked =
+        threads.isThreadCpuTimeSupported() ? threads.getThreadCpuTime(worker.getId()) : -1;
+    return Duration.ofNanos(worked < 0 ? waited : Math.max(worked, waited / MAX_SLOWDOWN));
   }
 
   /** Whether the wait was not interrupted. */

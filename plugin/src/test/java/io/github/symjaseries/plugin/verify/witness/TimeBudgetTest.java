@@ -1,4 +1,4 @@
-package io.github.symjaseries.plugin.verify;
+package io.github.symjaseries.plugin.verify.witness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -17,7 +17,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  */
 public interface Domain<V, C> extends Roots<C> {
   /** Stands in coefficients for the logarithm of the expansion's local variable x - x0. */
-  ISymbol LOGARITHM = F.Dummy("log$x");
+  ISymbol LOGARITHM = F.Dummy("log(x)");
 
   SeriesRing<V, C> ring();
 

@@ -2,7 +2,6 @@ package io.github.symjaseries.plugin.expand;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.coefficient.ComplexParts.Sign;
-import io.github.symjaseries.plugin.coefficient.Constants;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.convert.Result;
@@ -19,7 +18,6 @@ import io.github.symjaseries.plugin.host.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.matheclipse.core.expression.F;
@@ -238,35 +236,7 @@ final class DefiniteIntegral {
 
   /** An integral that is free of x. */
   private IExpr constant(IExpr integrand, ISymbol s, IExpr from, IExpr to) {
-    IExpr f = reader.evaluate(integrand);
-    if (f.isPolynomial(s) && !from.isDirectedInfinity() && !to.isDirectedInfinity()) {
-      return difference(CalculusRules.primitiveOfPolynomial(f, s), s, from, to);
-    }
-    IAST integral = F.binaryAST2(S.Integrate, f, F.List(s, from, to));
-    SampleValues samples = SampleValues.fractions(s);
-    Quadrature measured =
-        Quadrature.of(samples.of(f), s, samples.of(from), samples.of(to))
-            .orElseThrow(() -> refusal(Excerpt.of(integral) + " is not seen to converge"));
-    Predicate<IExpr> confirmed =
-        value -> value.isFree(s) && measured.confirms(Quadrature.number(samples.of(value)));
-    return Optional.of(Constants.quietly(integral))
-        .filter(confirmed)
-        .or(() -> Optional.of(byAntiderivative(f, s, from, to)).filter(confirmed))
-        .orElseThrow(
-            () ->
-                refusal(
-                    "Symja has no value for "
-                        + Excerpt.of(integral)
-                        + " that passes a numerical check"));
-  }
-
-  /** Symja's limits at the ends of a range are often wrong where the plain values are right. */
-  private static IExpr byAntiderivative(IExpr f, ISymbol s, IExpr from, IExpr to) {
-    return difference(Constants.quietly(F.binaryAST2(S.Integrate, f, s)), s, from, to);
-  }
-
-  private static IExpr difference(IExpr primitive, ISymbol s, IExpr from, IExpr to) {
-    return Constants.quietly(F.Subtract(F.subs(primitive, s, to), F.subs(primitive, s, from)));
+    return new ConstantIntegral(reader.evaluate(integrand), s, from, to).confirmedValue();
   }
 
   private static Node negated(Node f) {

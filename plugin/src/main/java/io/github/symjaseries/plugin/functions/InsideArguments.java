@@ -2,6 +2,7 @@ package io.github.symjaseries.plugin.functions;
 
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.expand.ConstantIntegral;
 import io.github.symjaseries.plugin.expand.Definitions;
 import io.github.symjaseries.plugin.expand.FiniteRanges;
 import io.github.symjaseries.plugin.host.Hooks;
@@ -11,6 +12,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Symja evaluates the parts of a series argument that the reader does not unfold, such as a loop.
@@ -45,7 +47,7 @@ final class InsideArguments {
                 .orElseGet(() -> symja.apply(call)));
   }
 
-  /** Symja's definite integrals that hold the variable are often wrong, except for polynomials. */
+  /** Symja's definite integrals are often wrong. One that holds the variable cannot be checked. */
   private static IExpr integrate(IAST call, Definitions running, Function<IAST, IExpr> symja) {
     if (!call.exists(IExpr::isList3, 2)) {
       return symja.apply(call);
@@ -63,6 +65,9 @@ final class InsideArguments {
                 + Excerpt.of(ready));
       }
     }
-    return symja.apply(ready);
+    IExpr value = symja.apply(ready);
+    return ready.isAST2() && ready.arg2() instanceof IAST range && range.arg1() instanceof ISymbol t
+        ? new ConstantIntegral(ready.arg1(), t, range.arg2(), range.arg3()).unlessRefuted(value)
+        : value;
   }
 }

@@ -33,6 +33,7 @@ class IntegralsTest {
           Integrate[Sqrt[-1+t],{t,0,-I*x}]              | {0,-1,-I/4}
           Integrate[Exp[s],{t,0,x},{s,0,t}]             | {0,0,1/2}
           Sum[Integrate[Exp[k*x*t],{t,0,1}],{k,0,20}]   | {21,105,1435/3}
+          Integrate[Sin[t],{t,0,Pi}]/(1-x)              | {2,2,2}
           Integrate[t*Exp[x],t]                         | t^2*{1/2,1/2,1/4}
           D[Integrate[Exp[a*x*t],{t,0,1}],a]            | {0,1/2,a/3}
           Limit[(1+x/n)^n,n->Infinity]                  | {1,1,1/2}
@@ -66,6 +67,7 @@ class IntegralsTest {
           Integrate[Exp[-t]/(1+x*t),{t,0,Infinity}] | regular on a finite range
           Integrate[Exp[x*s*t],{t,0,1},{s,0,1}]     | its integrand holds
           Integrate[t^2/Sqrt[1-t^2]*Exp[x*t],{t,0,1}] | passes a numerical check
+          Sum[x^k*Integrate[t^k/Sqrt[1-t^2],{t,0,1}],{k,0,Infinity}] | passes a numerical check
           Integrate[Exp[x*t],t]                     | no rule
           Limit[x^n,n->Infinity]                    | no rule
           Limit[Sqrt[-x-I*t],t->0]                  | no rule

@@ -12,10 +12,14 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Checks a series against its function: the remainder must shrink as the O term says. */
 final class Remainder {
-  /** The two distances from the point are 10^-NEAR and 10^-NEARER. */
-  private static final int NEAR = 10;
+  /** The series is compared at the distances 10^-this from the point, and at its square root. */
+  private static final int NEAR = 20;
 
-  private static final int NEARER = 20;
+  /**
+   * A remainder below 10^-this may be rounding error, as that of Log[Cos[x^7]] is. It is then
+   * measured farther out.
+   */
+  private static final int DOUBTFUL = 100;
 
   /** A remainder below 10^-this is taken for rounding error. */
   private static final int NEGLIGIBLE = 250;
@@ -24,21 +28,24 @@ final class Remainder {
 
   /** The value of a parsed expression in x, at the nearer of the two distances from a point. */
   static Apcomplex valueNear(IExpr function, IExpr point) {
-    return at(point, NEARER).of(function);
+    return at(point, NEAR).of(function);
   }
 
   /**
    * Whether the series is that of the function. Over x^order, the remainder of a right series grows
-   * only by powers of log x, and that of a wrong one by 10^(10/d) at least.
+   * only by powers of log x, and that of a wrong one by a power x^(-1/d) at least.
    */
   static boolean shrinks(IExpr function, ASTSeriesData series) {
-    double allowed = 0.75 * (NEARER - NEAR) / series.get(6).evalf();
-    double nearer = scaled(function, series, NEARER);
-    return nearer == Double.NEGATIVE_INFINITY || nearer - scaled(function, series, NEAR) < allowed;
+    boolean doubtful = size(function, series, NEAR) < -DOUBTFUL;
+    int near = doubtful ? NEAR / 2 : NEAR;
+    double d = series.get(6).evalf();
+    double nearer = size(function, series, near);
+    double fall = size(function, series, near / 2) - nearer;
+    return nearer < -NEGLIGIBLE || fall > near / 2.0 * (series.get(5).evalf() - 0.75) / d;
   }
 
-  /** The decimal logarithm of the remainder over x^order, at x = 10^-digits. */
-  private static double scaled(IExpr function, ASTSeriesData series, int digits) {
+  /** The decimal logarithm of the remainder at x = 10^-digits. */
+  private static double size(IExpr function, ASTSeriesData series, int digits) {
     PreciseValue values = at(series.get(2), digits);
     int d = series.get(6).toIntDefault();
     Apfloat root = ApfloatMath.root(distance(digits), d);
@@ -48,11 +55,11 @@ final class Remainder {
       Apcomplex value = values.of(term).multiply(ApfloatMath.pow(root, exponent++));
       remainder = PreciseValue.add(remainder, value.negate());
     }
-    if (PreciseValue.isZero(remainder) || remainder.scale() < -NEGLIGIBLE) {
+    if (PreciseValue.isZero(remainder)) {
       return Double.NEGATIVE_INFINITY;
     }
     double size = ApfloatMath.log(ApcomplexMath.abs(remainder).precision(20)).doubleValue();
-    return size / Math.log(10) + digits * series.get(5).evalf() / d;
+    return size / Math.log(10);
   }
 
   /** The parameter a is 3/7. */

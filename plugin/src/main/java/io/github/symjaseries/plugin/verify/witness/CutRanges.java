@@ -17,6 +17,9 @@ record CutRanges(Translation translation) {
   /** Of a longer finite range whose terms depend on the variable, only the two ends are kept. */
   private static final int MAX_WHOLE = 1024;
 
+  /** A closer look, which keeps more terms of an infinite range, keeps longer finite ones whole. */
+  private static final int WHOLE_PER_INDEX = 64;
+
   /** {@code Sum} or {@code Product}, with its arguments held. */
   IExpr iteration(IAST call) {
     NoOpinionException.unless(call.argSize() >= 2);
@@ -45,7 +48,8 @@ record CutRanges(Translation translation) {
     if (!steps.isInteger()) {
       return constant(call, F.NIL);
     }
-    if (steps.toIntDefault(Integer.MAX_VALUE) > Math.max(MAX_WHOLE, 2 * translation.indices())) {
+    if (steps.toIntDefault(Integer.MAX_VALUE)
+        > Math.max(MAX_WHOLE, WHOLE_PER_INDEX * translation.indices())) {
       IExpr head = table(operation, body, F.List(k, first, first.plus(span), step));
       if (translation.varies(head)) {
         IExpr end = first.plus(steps.times(step));

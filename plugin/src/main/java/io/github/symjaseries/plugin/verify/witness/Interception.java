@@ -43,10 +43,12 @@ final class Interception {
   private static final Set<IExpr> WITH_LEFT_SIDE =
       Set.of(S.Set, S.SetDelayed, S.Rule, S.RuleDelayed);
 
+  private final ISymbol variable;
   private final Predicate<IExpr> isTaken;
   private final IExpr handler;
 
-  Interception(Predicate<IExpr> isTaken, Function<IAST, IExpr> handler) {
+  Interception(ISymbol variable, Predicate<IExpr> isTaken, Function<IAST, IExpr> handler) {
+    this.variable = variable;
     this.isTaken = isTaken;
     UnaryOperator<IExpr> release = held -> handler.apply((IAST) held.first());
     this.handler = F.localFunction("intercept", release);
@@ -79,7 +81,12 @@ final class Interception {
     IExpr head = call.head();
     IExpr[] arguments = new IExpr[call.argSize()];
     boolean hasLeftSide = WITH_LEFT_SIDE.contains(head);
-    Arrays.setAll(arguments, i -> i == 0 && hasLeftSide ? call.arg1() : rewrite(call.get(i + 1)));
+    Arrays.setAll(
+        arguments,
+        i ->
+            i == 0 && hasLeftSide
+                ? Shield.pattern(call.arg1(), variable)
+                : rewrite(call.get(i + 1)));
     IAST copy = F.ast(arguments, head.isAST() ? rewrite(head) : head);
     return isTaken.test(head) && !(copy.isPower() && copy.exponent().isInteger())
         ? intercept(copy)

@@ -23,14 +23,16 @@ final class Shield {
    */
   static final String WITH_RULES_FOR_SUMS = "Power Exp Sin Cos Sinh Cosh BesselJ";
 
-  private static final Set<String> KEYS =
-      Stream.of(WITH_RULES_FOR_SUMS.split(" "))
-          .map(Symbols::key)
-          .collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> STALLING = keys(WITH_RULES_FOR_SUMS);
+  private static final Set<String> HIDING = keys(WITH_CUTS + " " + WITH_RULES_FOR_SUMS);
 
   private static final int MAX_SUMMANDS = 12;
 
   private Shield() {}
+
+  private static Set<String> keys(String heads) {
+    return Stream.of(heads.split(" ")).map(Symbols::key).collect(Collectors.toUnmodifiableSet());
+  }
 
   /** A call of a function with a cut, whose argument Symja sees only where it is safe with it. */
   static IExpr onBranch(IAST call) {
@@ -58,13 +60,34 @@ final class Shield {
     return safe.isPower() ? onBranch(safe) : safe;
   }
 
+  /** The left side of a rule, such as Sin[x], made to match a call whose argument is hidden too. */
+  static IExpr pattern(IExpr left, IExpr variable) {
+    if (!(left instanceof IAST call) || call.isFree(variable)) {
+      return left;
+    }
+    if (call.isAST(S.Condition, 3) || call.isAST(S.PatternTest, 3)) {
+      return call.setAtCopy(1, pattern(call.arg1(), variable));
+    }
+    boolean hides =
+        HIDING.contains(call.topHead().getSymbolName())
+            && !(call.isPower() && call.exponent().isInteger());
+    return call.map(
+        argument -> {
+          IExpr z = pattern(argument, variable);
+          return hides && !z.isFree(variable)
+              ? F.Alternatives(z, F.unaryAST1(Interception.OPAQUE, z))
+              : z;
+        },
+        1);
+  }
+
   /** Whether this is a call that Symja must not evaluate as it stands. */
   static boolean stalls(IExpr expr) {
     return expr instanceof IAST call
         && call.argSize() > 0
         && call.last().isPlus()
         && call.last().argSize() > MAX_SUMMANDS
-        && KEYS.contains(call.topHead().getSymbolName());
+        && STALLING.contains(call.topHead().getSymbolName());
   }
 
   private static IAST hide(IAST call, int position) {

@@ -114,7 +114,7 @@ public final class Snapshot {
         && call.forAll(this::isPlain);
   }
 
-  /** Does some work while each noted definition is a copy with a rewritten right side. */
+  /** Does some work while each noted definition is a copy, rewritten as the rule that it is. */
   <T> T withCopies(UnaryOperator<IExpr> rewrite, Supplier<T> work) {
     List<Runnable> restorations = states.keySet().stream().map(Snapshot::restoration).toList();
     try {
@@ -138,14 +138,16 @@ public final class Snapshot {
   private static void define(ISymbol symbol, State state, UnaryOperator<IExpr> rewrite) {
     state.value.map(rewrite).ifPresent(value -> symbol.assignValue(value, false));
     symbol.setRulesData(null);
-    for (IExpr rule : state.downValues) {
+    for (IExpr given : state.downValues) {
+      IExpr rule = rewrite.apply(given);
       IAST left = (IAST) rule.first().first();
-      IExpr right = rewrite.apply(rule.second());
+      IExpr right = rule.second();
       symbol.putDownRule(IPatternMatcher.SET_DELAYED, left.isFreeOfPatterns(), left, right, true);
     }
-    for (IExpr rule : state.upValues) {
+    for (IExpr given : state.upValues) {
+      IExpr rule = rewrite.apply(given);
       IAST left = (IAST) rule.first().first();
-      IExpr right = rewrite.apply(rule.second());
+      IExpr right = rule.second();
       symbol.putUpRule(IPatternMatcher.SET_DELAYED, left.isFreeOfPatterns(), left, right);
     }
   }

@@ -56,7 +56,7 @@ final class Translation {
 
   private final Judge judge;
   private final int indices;
-  private final Interception interception = new Interception(Translation::isTaken, this::handle);
+  private final Interception interception;
   private final Truncations truncations = new Truncations(this);
   private Frame frame;
   private int depth;
@@ -74,6 +74,7 @@ final class Translation {
     this.frame = frame;
     this.depth = depth;
     this.indices = indices;
+    this.interception = new Interception(frame.variable(), Translation::isTaken, this::handle);
   }
 
   private static void on(String heads, BiFunction<Translation, IAST, IExpr> handler) {

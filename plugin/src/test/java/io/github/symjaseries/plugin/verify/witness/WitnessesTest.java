@@ -30,6 +30,7 @@ class WitnessesTest {
         "1/Sum[k!*x^k,{k,0,Infinity}]",
         "Sum[x^(k^2)/QPochhammer[x,x,k],{k,0,Infinity}]",
         "Exp[0.5*x]",
+        "(Sin[x]+Sqrt[1+x]/.{Sin[x]->x^2,Sqrt[1+x]->x})",
         "Sin[x]^2+Cos[x]^2-1",
         "SeriesRevert[x*Exp[x],x,9]"
       })
@@ -49,6 +50,12 @@ class WitnessesTest {
       })
   void callsThatTheWitnessCannotTakeAsTheyStandAreVerified(String call) {
     assertKeys(call, "\"Verified\"", "{True}");
+  }
+
+  @Test
+  void aDefinitionSeesItsArgumentAsWritten() {
+    symja.evaluate("g[Sin[x]]:=x; g[x_/;Sqrt[x]>2]:=1; g[_]:=x^2");
+    assertKeys("SeriesExp[g[9]*g[Sin[x]],x,3]", "\"Verified\",\"WitnessOrder\"", "{True,3}");
   }
 
   /** Symja's rules for the exponential would try all subsets of the forty summands. */

@@ -8,6 +8,7 @@ import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.coefficient.ComplexParts;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
+import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.SplitVector;
 import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import java.util.ArrayList;
@@ -53,11 +54,11 @@ public final class Decisions {
 
   /** Why a pass failed. */
   public enum Failure {
-    /** A part is infinite or has an essential singularity, so the graph has no value. */
+    /** A part is infinite, so the graph has no value. */
     NO_VALUE,
     /**
-     * A part is outside what an expansion is defined for, as A[1 + x], x^a and an endless sum of
-     * units are.
+     * A part is outside what an expansion is defined for, as A[1 + x], Exp[1/x], x^a and an endless
+     * sum of units are.
      */
     NO_SERIES,
     /** The graph may well have a series. */
@@ -102,7 +103,7 @@ public final class Decisions {
     return nonzero;
   }
 
-  /** The values of functions that were taken not to be at a pole. */
+  /** The values that were taken not to be special: a function at a pole, or a rational exponent. */
   public Set<IExpr> finite() {
     return finite;
   }
@@ -123,14 +124,14 @@ public final class Decisions {
   }
 
   /**
-   * Whether some node was a long sum or product or a reversion, for which {@link Vanishing} has no
-   * rule.
+   * Whether some node was a long sum or product, a reversion or a composition such as A[x A], for
+   * which {@link Vanishing} has no exact rule.
    */
   public boolean sawOpaque() {
     return opaque;
   }
 
-  /** The largest exponent that the user wrote in the nodes that were expanded. */
+  /** The largest exponent that was written in the nodes that were expanded, as 9 in Sin[x]^9. */
   public long span() {
     return span;
   }
@@ -159,7 +160,10 @@ public final class Decisions {
   }
 
   <V, C> Series<V> expand(Node node, Expansion<V, C> pass) {
-    opaque |= node instanceof Repetition || node instanceof Substitution.Revert;
+    opaque |=
+        node instanceof Repetition
+            || node instanceof Substitution.Revert
+            || (node instanceof Substitution.Compose && node.operands.get(1).holdsUnknown);
     Series<V> f;
     try {
       f =
@@ -172,6 +176,9 @@ public final class Decisions {
     }
     singular |= f.ramification() > 1 || Derivative.hasLogarithm(pass, f);
     span = Math.max(span, node instanceof Monomial ? node.span() : 0);
+    if (node instanceof Power && !node.holdsUnknown && f.hasLeadingTerm()) {
+      span = Math.max(span, Math.abs(f.valuation() / f.ramification()));
+    }
     if (node instanceof Sum) {
       node.operands.stream().filter(Monomial.class::isInstance).forEach(m -> expand(m, pass));
     } else if (node instanceof Power.Irrational) {
@@ -222,12 +229,14 @@ public final class Decisions {
       failure = Failure.UNDECIDED;
     } else if (e != cause) {
       failure = ofFirst(node, pass, e instanceof NoAnswerException);
+    } else if (node instanceof Exponential && failure == Failure.NO_VALUE) {
+      failure = Failure.NO_SERIES; // f^g goes through log f, but may have a value where f is 0
     }
     cause = e;
   }
 
   /** A node that fails first has refused how its last operand starts, unless it is a sum. */
-  private static <V, C> Failure ofFirst(Node node, Expansion<V, C> pass, boolean noAnswer) {
+  private <V, C> Failure ofFirst(Node node, Expansion<V, C> pass, boolean noAnswer) {
     if (node instanceof Repetition) {
       return Failure.NO_SERIES;
     }
@@ -237,10 +246,14 @@ public final class Decisions {
     Series<V> f = pass.of(node.operands.get(node.operands.size() - 1));
     pass.relyOnLeadingTerm(f);
     if (node instanceof Substitution.Compose || node instanceof Substitution.Revert) {
-      return noAnswer ? Failure.NO_SERIES : Failure.UNDECIDED;
+      return noAnswer || f.valuation() <= 0 ? Failure.NO_SERIES : Failure.UNDECIDED;
     }
     if (noAnswer) {
       return Failure.NO_VALUE;
+    }
+    if (node instanceof Exponential && f.valuation() == 0 && f.hasLeadingTerm()) {
+      // x^c has a series for every rational c.
+      finite.add(F.eval(F.D(pass.leadingCoefficient(node.operand()), Domain.LOGARITHM)));
     }
     boolean singular = f.valuation() != 0 || Derivative.hasLogarithm(pass, f);
     return singular && !(node instanceof Power || node instanceof Logarithm)

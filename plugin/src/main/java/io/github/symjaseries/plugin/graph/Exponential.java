@@ -31,6 +31,9 @@ final class Exponential extends Node {
     SeriesAlgebra<V, C> algebra = expansion.algebra();
     Series<V> f = expansion.of(operand());
     expansion.guide().ifPresent(guide -> guide.requireVanishing(operand()));
+    if (f.valuation() < 0 && f.hasLeadingTerm()) {
+      throw new UnsupportedInputException("the exponential of a pole is an essential singularity");
+    }
     if (f.valuation() != 0 || !f.hasLeadingTerm()) {
       return Calculus.exp(algebra, f);
     }

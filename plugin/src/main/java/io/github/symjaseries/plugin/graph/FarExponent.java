@@ -106,12 +106,15 @@ public final class FarExponent {
     return new Scaled(f.rate, Nodes.add(Nodes.derivative(f.series), fromPower));
   }
 
-  /** The leading term of the integral from 0, which is empty unless f has no pole for any k. */
+  /**
+   * The leading term of the integral, which is empty unless f has no pole for any k, or one of an
+   * order above 1 for every k. The O term may hide a logarithm.
+   */
   Optional<Scaled> integral(Scaled f) {
     if (f.isZero()) {
       return Optional.of(f);
     }
-    if (f.rate.signum() < 0 || lowest(f).signum() < 0) {
+    if (f.rate.signum() < 0 ? lowest(f).add(1).signum() >= 0 : lowest(f).signum() < 0) {
       return Optional.empty();
     }
     BigFraction start = valuation(f.series).add(1);

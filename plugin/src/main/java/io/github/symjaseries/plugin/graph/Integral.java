@@ -2,6 +2,7 @@ package io.github.symjaseries.plugin.graph;
 
 import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.series.Calculus;
+import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.core.series.Summation;
@@ -38,6 +39,19 @@ final class Integral extends Node {
       throw new NoAnswerException(
           "the integral diverges at a term of exponent " + f.format(f.valuation()));
     }
+    if (operand().holdsUnknown && f.hasLeadingTerm() && f.order().exponent() <= -f.ramification()) {
+      // The first terms of an unknown show the pole, even if its O term hides a logarithm.
+      Series<V> known =
+          algebra.series(algebra.terms(f), f.valuation(), f.ramification(), Order.EXACT);
+      Order end = new Order(f.order().exponent() + f.ramification(), f.order().provisional());
+      Series<V> error = algebra.unknown(f.ramification(), end);
+      return Summation.add(algebra, of(expansion, known), error);
+    }
+    return of(expansion, f);
+  }
+
+  private static <V, C> Series<V> of(Expansion<V, C> expansion, Series<V> f) {
+    SeriesAlgebra<V, C> algebra = expansion.algebra();
     Series<V> rest = expansion.withInvertibleIndices(f, 1);
     C residue = algebra.coefficient(rest, -rest.ramification());
     Summation<V, C> sum = new Summation<>(algebra);

@@ -135,6 +135,9 @@ public final class Nodes {
   public static Node power(Node base, Node exponent) {
     Optional<IExpr> constant = valueOf(exponent);
     if (constant.isEmpty()) {
+      if (valueOf(base).filter(IExpr::isZero).isPresent()) {
+        throw new UnsupportedInputException("there is no rule for 0 to a power that varies");
+      }
       boolean natural = valueOf(base).filter(S.E::equals).isPresent();
       return exp(natural ? exponent : multiply(exponent, log(base)));
     }

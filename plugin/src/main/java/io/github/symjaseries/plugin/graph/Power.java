@@ -32,7 +32,10 @@ final class Power extends Node {
   @Override
   Optional<Node> slope() {
     Node factor = Nodes.constant(RationalDomain.INSTANCE.toExpr(exponent));
-    return Optional.of(Nodes.multiply(factor, Nodes.power(operand(), exponent.subtract(1))));
+    return Optional.of(
+        exponent.signum() == 0
+            ? factor
+            : Nodes.multiply(factor, Nodes.power(operand(), exponent.subtract(1))));
   }
 
   boolean isWhole() {
@@ -76,8 +79,10 @@ final class Power extends Node {
       SeriesAlgebra<V, C> algebra = expansion.algebra();
       Domain<V, C> domain = expansion.domain();
       Series<V> base = expansion.of(operand());
-      base.requireLeadingTerm("the base of the power " + Excerpt.of(exponent));
-      if (base.valuation() != 0) {
+      if (!base.isZero()) {
+        base.requireLeadingTerm("the base of the power " + Excerpt.of(exponent));
+      }
+      if (base.isZero() || base.valuation() != 0) {
         throw new UnsupportedInputException(
             "the power " + Excerpt.of(exponent) + " of a zero or a pole has no rational exponents");
       }

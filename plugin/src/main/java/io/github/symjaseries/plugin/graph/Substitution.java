@@ -136,6 +136,12 @@ final class Substitution {
       if (Derivative.hasLogarithm(expansion, f)) {
         throw new UnsupportedInputException("the series to revert has a logarithmic term");
       }
+      if (f.hasLeadingTerm() && f.valuation() <= 0) {
+        throw new UnsupportedInputException(
+            f.valuation() < 0
+                ? "the series to revert has a pole"
+                : "the series to revert must have the constant term 0");
+      }
       Series<V> g = Composition.revert(expansion.algebra(), f, expansion.roots(operand()));
       if (checked && f.ramification() > 1 && !expansion.isOverResidueRing()) {
         requirePrincipalRoot(expansion, Ramification.reduce(expansion.algebra(), f), g);

@@ -7,7 +7,11 @@ import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.PrecisionTooLowException;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
+import io.github.symjaseries.plugin.convert.Result;
+import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.domain.RationalDomain;
 import io.github.symjaseries.plugin.domain.SplitVector;
+import io.github.symjaseries.plugin.graph.Decisions.Failure;
 import io.github.symjaseries.plugin.graph.FarExponent.Scaled;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -15,9 +19,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -47,6 +53,9 @@ public final class Vanishing {
   /** Whether a node was met that has no series for any k. */
   private boolean undefined;
 
+  /** Whether a node was met that has no series, but may have a value. */
+  private boolean unexpanded;
+
   private Vanishing(Node part, long least) {
     this.least = least;
     far = new FarExponent(pass, least, powers);
@@ -55,18 +64,21 @@ public final class Vanishing {
   }
 
   /**
-   * Whether a graph is sure not to be the zero series, whatever its O terms hide.
+   * Why a graph is not the zero series, whatever its O terms hide: it never has the value 0, or at
+   * times has no expansion, or else that is undecided.
    *
    * @param failed the decisions of a pass that found the terms of the graph too few
    */
-  public static boolean excludesZero(Node graph, Decisions failed, Nonzero nonzero) {
-    return failed.bare().entrySet().stream()
-        .limit(MAX_PARTS)
-        .anyMatch(
-            part ->
-                new Vanishing(part.getKey(), part.getValue()).excludes(graph, nonzero)
-                    && new Vanishing(part.getKey(), part.getValue())
-                        .excludesWithout(graph, part.getKey(), nonzero));
+  public static Failure excludeZero(Node graph, Decisions failed, Nonzero nonzero) {
+    for (Node part : failed.bare().keySet().stream().limit(MAX_PARTS).toList()) {
+      long least = failed.bare().getOrDefault(part, 0L);
+      Vanishing late = new Vanishing(part, least);
+      Vanishing zero = new Vanishing(part, least);
+      if (late.excludes(graph, nonzero) && zero.excludesWithout(graph, part, nonzero)) {
+        return late.unexpanded || zero.unexpanded ? Failure.NO_SERIES : Failure.NO_VALUE;
+      }
+    }
+    return Failure.UNDECIDED;
   }
 
   private boolean excludes(Node graph, Nonzero nonzero) {
@@ -90,8 +102,9 @@ public final class Vanishing {
 
   /** Whether an exception from a pass says that there is no series. */
   private boolean isFinal(RuntimeException e) {
+    unexpanded |= decisions.failure() == Failure.NO_SERIES;
     return (e instanceof NoAnswerException || e instanceof UnsupportedInputException)
-        && decisions.failure() != Decisions.Failure.UNDECIDED;
+        && decisions.failure() != Failure.UNDECIDED;
   }
 
   private boolean hasNonzeroTerm(Expansion<?, ?> bound, Node node, Nonzero nonzero) {
@@ -101,7 +114,8 @@ public final class Vanishing {
   }
 
   private boolean areSound(Nonzero nonzero) {
-    return decisions.nonzero().stream().allMatch(c -> nonzero.test(c, least, powers));
+    return Stream.concat(decisions.nonzero().stream(), decisions.finite().stream())
+        .allMatch(c -> nonzero.test(c, least, powers));
   }
 
   /** The value of a node, if some rule gives it. */
@@ -111,10 +125,13 @@ public final class Vanishing {
       List<Scaled> values = new ArrayList<>();
       node.operands.forEach(operand -> of(operand).ifPresent(values::add));
       boolean unchanged = values.equals(node.operands.stream().map(Scaled::plain).toList());
-      value =
-          values.size() < node.operands.size()
-              ? Optional.empty()
-              : unchanged ? Optional.of(Scaled.plain(node)) : byRule(node, values);
+      if (!unchanged) {
+        value = values.size() < node.operands.size() ? Optional.empty() : byRule(node, values);
+      } else if (node instanceof Start.Choice && node.holdsUnknown) {
+        value = of(node.delegate(pass)); // the part may be one of its formula
+      } else {
+        value = Optional.of(Scaled.plain(node));
+      }
       known.put(node, value);
     }
     return value;
@@ -133,9 +150,19 @@ public final class Vanishing {
           new Scaled(f.rate().multiply(power.exponent), Nodes.power(f.series(), power.exponent)));
     }
     if (node instanceof Logarithm) {
-      Node ofPower =
-          Nodes.multiply(Nodes.constant(FarExponent.exponent(f)), Nodes.log(Nodes.variable()));
+      Node ofPower = logarithm(FarExponent.exponent(f));
       return Optional.of(Scaled.plain(Nodes.add(ofPower, Nodes.log(f.series()))));
+    }
+    if (node instanceof Exponential && f.rate().signum() == 0) {
+      IExpr constant = new Result<>(pass.domain(), pass.of(f.series())).coefficient(0);
+      IExpr rate = F.eval(F.D(F.D(constant, Domain.LOGARITHM), FarExponent.K));
+      if (rate instanceof IRational q && !q.isZero()) {
+        Node rest = Nodes.subtract(f.series(), logarithm(F.eval(F.Times(q, FarExponent.K))));
+        return Optional.of(new Scaled(RationalDomain.INSTANCE.of(q), Nodes.exp(rest)));
+      }
+      if (!rate.isFree(FarExponent.K)) {
+        return Optional.empty();
+      }
     }
     if (node instanceof Derivative) {
       return Optional.of(far.derivative(f));
@@ -143,13 +170,19 @@ public final class Vanishing {
     if (node instanceof Integral && f.rate().signum() != 0) {
       return far.integral(f);
     }
-    if (node instanceof Substitution.Compose && values.get(1).rate().signum() == 0) {
-      Optional<Scaled> composed = far.compose(f, values.get(1).series());
-      if (composed.isPresent() && pass.of(values.get(1).series()).valuation() > 0) {
+    if (node instanceof Substitution.Compose && values.get(1).rate().signum() >= 0) {
+      Node inner = far.atRate(values.get(1), BigFraction.ZERO);
+      Optional<Scaled> composed = far.compose(f, inner);
+      if (composed.isPresent() && pass.of(inner).valuation() > 0) {
         return composed;
       }
     }
     return node instanceof Repetition ? Optional.empty() : ofFunction(node, values);
+  }
+
+  /** The logarithm of x^e. */
+  private static Node logarithm(IExpr e) {
+    return Nodes.multiply(Nodes.constant(e), Nodes.log(Nodes.variable()));
   }
 
   private static Scaled ofProduct(int factors, List<Scaled> values) {

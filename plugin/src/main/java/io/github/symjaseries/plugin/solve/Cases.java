@@ -6,6 +6,7 @@ import io.github.symjaseries.plugin.convert.Excerpt;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matheclipse.core.eval.EvalEngine;
@@ -19,10 +20,10 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** Splits a branch into the cases in which an expression in its open coefficients vanishes. */
 final class Cases {
-  /** The steps from a numerical root to both sides of a cut, and what may be 0 after them. */
-  private static final IExpr NEARBY = F.complexNum(0, 1e-9);
+  /** Two relative steps from a numerical root, which are taken to both sides of a cut. */
+  private static final IExpr NEAR = F.complexNum(0, 1e-9);
 
-  private static final double SMALL = 1e-2;
+  private static final IExpr FAR = F.complexNum(0, 1e-4);
 
   private final Unknowns unknowns;
   private final Branch branch;
@@ -172,18 +173,23 @@ final class Cases {
     }
     IExpr roots = EvalEngine.get().evalQuiet(F.binaryAST2(S.NRoots, polynomial, c.symbol()));
     return !roots.isList()
-        || ((IAST) roots)
-            .exists(
-                root ->
-                    Stream.of(NEARBY, NEARBY.negate())
-                        .anyMatch(step -> isSmall(F.subs(f, c.symbol(), root.plus(step)))));
+        || ((IAST) roots).exists(root -> !isFlat(f, c, root, F.C1) || !isFlat(f, c, root, F.CN1));
   }
 
-  private static boolean isSmall(IExpr value) {
-    return !EvalEngine.get().evalQuiet(F.Greater(F.Abs(F.N(value)), F.num(SMALL))).isTrue();
+  /** Whether f changes by under a tenth on one side of a point, as it does not beside a zero. */
+  private static boolean isFlat(IExpr f, Branch.Open c, IExpr point, IExpr side) {
+    UnaryOperator<IExpr> at =
+        step -> F.N(F.subs(f, c.symbol(), F.Plus(point, F.Times(side, F.Abs(point), step))));
+    IExpr change = F.Abs(F.Subtract(F.Divide(at.apply(FAR), at.apply(NEAR)), F.C1));
+    return EvalEngine.get().evalQuiet(F.Less(change, F.num(0.1))).isTrue();
   }
 
-  UnsupportedInputException unsolved(IExpr factor) {
+  private UnsupportedInputException unsolved(IExpr factor) {
+    return needsCondition("%s == 0 may have several roots; pick one", factor);
+  }
+
+  /** A refusal that asks for a condition; the reason has a %s for the expression. */
+  UnsupportedInputException needsCondition(String reason, IExpr factor) {
     List<Branch.Open> open = branch.openIn(factor);
     IExpr shown = factor;
     for (Branch.Open c : open) {
@@ -192,7 +198,7 @@ final class Cases {
     }
     Branch.Open first = open.get(0);
     return new UnsupportedInputException(
-        "%s == 0 may have several roots; pick one with a condition %s == c"
+        (reason + " with a condition %s == c")
             .formatted(Excerpt.of(shown), unknowns.atPoint(first.unknown(), first.k())));
   }
 

@@ -111,7 +111,7 @@ public final class Equations {
   Optional<Equations> squareFree() {
     Equations result = new Equations(unknowns, definitions);
     result.conditions.addAll(conditions);
-    equations.forEach(e -> result.equations.add(SquareFree.of(e).orElse(e)));
+    equations.forEach(e -> result.equations.add(SquareFree.of(e, unknowns).orElse(e)));
     return result.equations.equals(equations) ? Optional.empty() : Optional.of(result);
   }
 

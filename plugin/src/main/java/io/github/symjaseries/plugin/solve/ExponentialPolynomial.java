@@ -39,6 +39,9 @@ final class ExponentialPolynomial {
   /** A sum of doubles that cancels to this part of its largest term is computed exactly. */
   private static final double CANCELLED = 1e-6;
 
+  /** What rounding leaves of the logarithm of 1. */
+  private static final double NOISE = 1e-20;
+
   private static final int MAX_EXACT_VALUES = 1 << 12;
   private static final int DIGITS = 30;
 
@@ -125,7 +128,14 @@ final class ExponentialPolynomial {
         }
       }
     }
-    return summands.stream().allMatch(s -> s.b.isOne()) ? distantRoot() : OptionalInt.empty();
+    if (summands.stream().allMatch(s -> s.b.isOne())) {
+      return distantRoot();
+    }
+    if (isOvertaken(sizes, MAX_ROOT)) {
+      throw new LimitExceededException(
+          "the equation may have a resonance beyond the exponent " + MAX_ROOT);
+    }
+    return OptionalInt.empty();
   }
 
   /** A root of a polynomial beyond the search, from its linear factors; cut to fit an int. */
@@ -144,20 +154,25 @@ final class ExponentialPolynomial {
 
   /** Whether one summand exceeds all others together at k, and gains on each of them from there. */
   private static boolean isOutweighed(List<Size> sizes, int k) {
-    Size top = Collections.max(sizes, Comparator.comparingDouble(s -> s.at(k).getReal()));
-    double others = 0;
-    for (Size s : sizes) {
-      double growth = s.b.getReal() - top.b.getReal() + Math.max(0, s.d - top.d) / (double) k;
-      if (growth > 0) {
-        return false;
-      }
-      others += Math.exp(s.at(k).getReal() - top.at(k).getReal());
-    }
-    return others < 2 - CANCELLED;
+    double top = largest(sizes, k).at(k).getReal();
+    return !isOvertaken(sizes, k)
+        && sizes.stream().mapToDouble(s -> Math.exp(s.at(k).getReal() - top)).sum() < 2 - CANCELLED;
+  }
+
+  /** Whether some summand grows faster than the one that is largest at k. */
+  private static boolean isOvertaken(List<Size> sizes, int k) {
+    Size top = largest(sizes, k);
+    return sizes.stream()
+        .anyMatch(
+            s -> s.b.getReal() - top.b.getReal() + Math.max(0, s.d - top.d) / (double) k > NOISE);
+  }
+
+  private static Size largest(List<Size> sizes, int k) {
+    return Collections.max(sizes, Comparator.comparingDouble(s -> s.at(k).getReal()));
   }
 
   private static boolean cancels(List<Size> sizes, int k) {
-    double top = sizes.stream().mapToDouble(s -> s.at(k).getReal()).max().orElseThrow();
+    double top = largest(sizes, k).at(k).getReal();
     return sizes.stream()
             .map(s -> s.at(k).subtract(top).exp())
             .reduce(Complex.ZERO, Complex::add)

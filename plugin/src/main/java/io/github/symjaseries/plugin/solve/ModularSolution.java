@@ -1,6 +1,8 @@
 package io.github.symjaseries.plugin.solve;
 
 import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.NotInvertibleException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.graph.Expansion;
@@ -61,10 +63,21 @@ final class ModularSolution extends Node {
       throw exactly;
     }
     int n = Limits.requireTerms(expansion.algebra().precision());
-    return Optional.of(newton)
-        .filter(method -> method.starts(expansion))
-        .map(method -> method.solve(expansion, n).get(index))
-        .filter(f -> !Solution.isShort(f, n))
-        .orElseThrow(() -> exactly);
+    try {
+      if (!newton.starts(expansion)) {
+        throw exactly;
+      }
+      return Optional.of(newton.solve(expansion, n).get(index))
+          .filter(f -> !Solution.isShort(f, n))
+          .orElseThrow(() -> singular(expansion));
+    } catch (NotInvertibleException e) {
+      throw singular(expansion);
+    }
+  }
+
+  private static UnsupportedInputException singular(Expansion<?, ?> expansion) {
+    return new UnsupportedInputException(
+        "there is no exact solution, and a step is singular modulo "
+            + expansion.domain().modulus());
   }
 }

@@ -106,9 +106,9 @@ final class Proofs {
     }
   }
 
-  /** Whether no series on a branch is a solution, although its terms are too few for a divisor. */
-  static boolean isHopeless(Branch branch, Constraints.Obstacle obstacle) {
-    return Vanishing.excludesZero(
+  /** Why no series on a branch is a solution, although its terms are too few for a divisor. */
+  static Decisions.Failure exclude(Branch branch, Constraints.Obstacle obstacle) {
+    return Vanishing.excludeZero(
         obstacle.residual(),
         obstacle.decisions(),
         (value, least, powers) -> {

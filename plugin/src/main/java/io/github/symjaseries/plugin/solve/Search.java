@@ -10,11 +10,12 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -46,6 +47,9 @@ final class Search {
   /** How far beyond the exponents in the input the terms that a proof leaves out are checked. */
   private static final int SURPLUS_TERMS = 24;
 
+  /** A[A[x]] == Sin[x] with A'[0] == -1 has a resonance at every even exponent. */
+  private static final int MAX_RESONANCES = 16;
+
   private static final int MAX_SPLITS = 1024;
   private static final int MAX_CONDITION_ORDER = 256;
 
@@ -63,15 +67,19 @@ final class Search {
   private final Proofs proofs;
   private final Deque<Branch> pending = new ArrayDeque<>();
   private final Verdict verdict;
+  private final Set<Integer> resonances = new HashSet<>();
   private List<List<IExpr>> lastTried = List.of();
   private int splits;
   private long span;
+
+  /** Whether a proof about a vanishing divisor may be out of reach, as with two such divisors. */
   private boolean opaque;
 
   private Search(Equations equations, int fixed, OptionalInt wanted) {
     this.equations = equations;
     this.fixed = fixed;
     this.wanted = wanted;
+    this.opaque = equations.unknowns().count() > 1;
     this.proofs = new Proofs(equations, fixed);
     this.verdict = new Verdict(equations.unknowns());
   }
@@ -160,7 +168,8 @@ final class Search {
     if (proof.isPresent()) {
       return isExamined(branch, proof.get(), regular);
     }
-    if (known < fixed + MAX_TERMS && !verdict.hasSeveral()) {
+    long limit = opaque ? Math.min(MAX_TERMS, span + SURPLUS_TERMS) : MAX_TERMS;
+    if (known < fixed + limit && !verdict.isRefusal()) {
       return false;
     }
     unproved(branch);
@@ -177,6 +186,18 @@ final class Search {
       verdict.undecided(
           "the equation has a resonance beyond the exponent %d, where a coefficient is free or has no value"
               .formatted(MAX_EXPONENT));
+      return true;
+    }
+    resonance.ifPresent(resonances::add);
+    if (resonances.size() > MAX_RESONANCES) {
+      verdict.undecided(
+          "a possible solution has over %d resonances; a condition may rule it out"
+              .formatted(MAX_RESONANCES));
+      return true;
+    }
+    if (!regular && span > MAX_EXPONENT) {
+      verdict.undecided(
+          "the equation has a root or a logarithm of x, and an exponent over " + MAX_EXPONENT);
       return true;
     }
     boolean complete = regular && proof.newton().isPresent();
@@ -212,14 +233,26 @@ final class Search {
     if (wanted.isPresent() || known < branch.length() - 1) {
       return known >= wanted.orElse(Integer.MAX_VALUE) && found(branch, Optional.empty());
     }
-    if (verdict.hasSeveral() || obstacles.stream().anyMatch(o -> Proofs.isHopeless(branch, o))) {
+    if (verdict.isRefusal()) {
       return true;
+    }
+    for (Constraints.Obstacle obstacle : obstacles) {
+      Decisions.Failure why = Proofs.exclude(branch, obstacle);
+      if (why == Decisions.Failure.NO_SERIES) {
+        verdict.unexpanded(
+            new UnsupportedInputException("a function of a zero or a pole has no expansion"));
+      }
+      if (why != Decisions.Failure.UNDECIDED) {
+        return true;
+      }
     }
     Constraints.Obstacle first = obstacles.get(0);
     if (opaque && first.decisions().openSides() == 0 && known >= fixed + span + MAX_ZERO) {
       verdict.unexpanded(first.unsupported());
     } else if (known >= fixed + MAX_TERMS) {
-      verdict.failed(branch, first);
+      verdict.undecided(
+          "for a possible solution, %s; a condition may rule it out"
+              .formatted(first.cause().getMessage()));
     } else {
       return false;
     }
@@ -274,7 +307,9 @@ final class Search {
     Branch generic = branch;
     for (IExpr value : branch.doubts(decisions).toList()) {
       if (decisions.finite().contains(value)) {
-        verdict.undecided(cases(branch).unsolved(F.Power(value, F.CN1)));
+        verdict.undecided(
+            cases(branch)
+                .needsCondition("a special value of %s may start a solution; pick one", value));
       } else {
         split(generic, Constraints.withoutLogarithm(value));
         generic = generic.excluding(value);

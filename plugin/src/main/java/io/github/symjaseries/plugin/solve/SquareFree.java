@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -17,15 +19,16 @@ final class SquareFree {
 
   private SquareFree() {}
 
-  /** A held expression with the same zeros, each factor taken once, if some factor is repeated. */
-  static Optional<IExpr> of(IExpr held) {
+  /** A held expression with the same zeros, if some factor that holds an unknown is repeated. */
+  static Optional<IExpr> of(IExpr held, Unknowns unknowns) {
     SquareFree form = new SquareFree();
-    IExpr product = F.eval(F.Factor(form.polynomial(held)));
+    IExpr product = F.eval(F.unaryAST1(S.FactorSquareFree, form.polynomial(held)));
     IAST factors = product.isTimes() ? (IAST) product : F.Times(product);
     Map<IExpr, IExpr> parts = new HashMap<>();
     form.symbols.forEach((part, symbol) -> parts.put(symbol, part));
-    return factors.exists(IExpr::isPower)
-        ? Optional.of(restored(factors.map(f -> f.isPower() ? f.base() : f, 1), parts))
+    Predicate<IExpr> repeated = f -> f.isPower() && unknowns.occurIn(restored(f, parts));
+    return factors.stream().anyMatch(repeated)
+        ? Optional.of(restored(factors.map(f -> repeated.test(f) ? f.base() : f, 1), parts))
         : Optional.empty();
   }
 

@@ -33,8 +33,9 @@ final class Verdict {
     }
   }
 
-  boolean hasSeveral() {
-    return solutions.size() > 1;
+  /** Whether no further branch can lead to an answer. */
+  boolean isRefusal() {
+    return solutions.size() > 1 || undecided != null;
   }
 
   /** The first open coefficient is proved to be free. */
@@ -108,7 +109,7 @@ final class Verdict {
   }
 
   Search.Found onlySolution() {
-    if (hasSeveral()) {
+    if (solutions.size() > 1) {
       throw several();
     }
     if (undecided != null) {

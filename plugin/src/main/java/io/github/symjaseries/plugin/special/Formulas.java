@@ -1,6 +1,6 @@
 package io.github.symjaseries.plugin.special;
 
-import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.coefficient.ComplexParts;
 import io.github.symjaseries.plugin.coefficient.ComplexParts.Sign;
 import io.github.symjaseries.plugin.coefficient.Constants;
@@ -27,7 +27,7 @@ final class Formulas {
     HugeConstants.refuse(constant, EvalEngine.get());
     IExpr value = Constants.quietly(constant);
     if (!Frame.isFinite(value)) {
-      throw new NoAnswerException(Excerpt.of(constant) + " is not finite");
+      throw new UnsupportedInputException(Excerpt.of(constant) + " is not finite");
     }
     return value;
   }

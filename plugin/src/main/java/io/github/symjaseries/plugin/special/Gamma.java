@@ -5,7 +5,7 @@ import static io.github.symjaseries.plugin.special.Formulas.times;
 import static io.github.symjaseries.plugin.special.Formulas.value;
 
 import io.github.symjaseries.core.error.LimitExceededException;
-import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.work.Interrupts;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.domain.Domain;
@@ -35,7 +35,7 @@ public final class Gamma {
         f,
         start -> {
           if (start.isPole()) {
-            throw new NoAnswerException("Gamma of a pole is an essential singularity");
+            throw new UnsupportedInputException("Gamma of a pole is an essential singularity");
           }
           IExpr c = start.coefficient();
           if (Nodes.valueOf(f).isPresent()) {

@@ -7,7 +7,6 @@ import static io.github.symjaseries.plugin.special.Formulas.square;
 import static io.github.symjaseries.plugin.special.Formulas.times;
 import static io.github.symjaseries.plugin.special.Formulas.value;
 
-import io.github.symjaseries.core.error.NoAnswerException;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.work.Interrupts;
@@ -86,7 +85,8 @@ public final class SpecialFunctions {
             f,
             start -> {
               if (start.isPole()) {
-                throw new NoAnswerException(head + " of a pole is an essential singularity");
+                throw new UnsupportedInputException(
+                    head + " of a pole is an essential singularity");
               }
               IExpr c = start.coefficient();
               // Symja takes Erfc[I y] to be I Erfi[y].

@@ -7,7 +7,7 @@ import static io.github.symjaseries.plugin.special.Formulas.square;
 import static io.github.symjaseries.plugin.special.Formulas.times;
 import static io.github.symjaseries.plugin.special.Formulas.value;
 
-import io.github.symjaseries.core.error.NoAnswerException;
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Factored;
 import io.github.symjaseries.plugin.graph.Node;
@@ -75,7 +75,7 @@ public enum Trigonometry {
 
   private Pair pair(Node f, Start start) {
     if (start.isPole()) {
-      throw new NoAnswerException(
+      throw new UnsupportedInputException(
           "a circular or hyperbolic function of a pole is an essential singularity");
     }
     Pair rest = vanishing(start.rest(f));

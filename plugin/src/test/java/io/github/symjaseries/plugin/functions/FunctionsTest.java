@@ -97,10 +97,10 @@ class FunctionsTest {
           SeriesExp[x, x, 2, Modulus->1/2]         | the modulus must be
           SeriesPow[1+x, {x,0,2}]                  | Bad arguments
           SeriesQuotientRemainder[1/x, x, x]       | must be a polynomial
-          SeriesExp[1/x^2, x, 2]                   | No answer exists: the argument of the exponential has a pole of order 2
+          SeriesExp[1/x^2, x, 2]                   | Not supported: the exponential of a pole is an essential singularity
           SeriesSqrt[1+x, x, 9, Modulus->2]        | exponent 1, which is 1/2, has no residue
           SeriesLog[{0,1}]                         | No answer exists
-          SeriesRevert[1+x, x, 3]                  | No answer exists
+          SeriesRevert[1+x, x, 3]                  | Not supported
           SeriesTerms[Sqrt[x], x, 3]               | exponent 1/2
           SeriesTerms[1+O[x]^2, x, 3]              | too short: the input determines 2 of the 4 terms
           SeriesInverse[1+O[x]^2, {x,1,3}]         | too short

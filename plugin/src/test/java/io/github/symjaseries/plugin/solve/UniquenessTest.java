@@ -42,6 +42,13 @@ class UniquenessTest {
           A[I*x]+A[-x]+A==3+I*x                        | 1+x
           {A[x/(1-x)]-A==x^2/(1-x), A[0]==0}           | x
           {A'==A, A''==A, A[0]==1}                     | Exp[x]
+          A==1+A*Integrate[1/A,x]                      | Exp[x]
+          A==1+x+Integrate[Integrate[1/A-1/(1+x),x],x] | 1+x
+          A==1+x*A[x*A]/(A*(1+x+x^2))*(1+x)            | 1+x
+          A==1+x*A*(1+x+x^2)/(A[x*A]*(1+x))            | 1+x
+          A==1+x*Sum[(A^n-(1+x)^n)^n,{n,0,Infinity}]   | 1+x
+          A==1+x*A^(1+x)/(1+x)^(1+x)                   | 1+x
+          {Tan[A]==1/x, A[0]==Pi/2}                    | Pi/2-ArcTan[x]
           """)
   void findsTheOneSolution(String equations, String solution) {
     engine.assertValue(
@@ -75,7 +82,16 @@ class UniquenessTest {
           A[A[x]]==x+1                      | Not supported
           A*A[-x]==1                        | Not supported: the coefficient of exponent 1 in A may be
           A==x+x*Tan[A]                     | Not supported: Cos
-          x*Gamma[A]==1                     | Not supported: 1/Gamma
+          A==1+x*A[x*A]+Sin[x]^20/A         | can be 0 or 1
+          A[2*x]==2^20000*A+x               | may have a resonance beyond
+          A==1+x*A+x^(1201/2)               | Not supported
+          A==x*(1-A)^(x-1/2)*Exp[-x*Log[1-A]] | can be 0 or 1
+          x^A==1+A*(x^2-1)/2                | Not supported
+          A[A[x]]==x+x^3                    | over 16 resonances
+          A==x*A^a                          | Not supported
+          A^(1+x)==0                        | Not supported
+          10^9*Sqrt[A]==10^9*(A^2-1)+x      | may have several roots
+          x*Gamma[A]==1                     | Not supported: a special value of Gamma
           """)
   void givesTheSameVerdictAtALowOrderAndModuloAPrime(String equations, String verdict) {
     engine.assertRefused("SeriesSolve[%s, A, x, 1]".formatted(equations), verdict);
@@ -91,13 +107,23 @@ class UniquenessTest {
           A+B==2+x, A*B==(1+x^2)*(1+x-x^2), A'[0]==0    | 1+x^2        | 1+x-x^2
           A+B==1/(1-x), A+B+x*B==1+2*x                  | 2*x/(1-x)    | (1-2*x)/(1-x)
           D[A+B,x]==1, A+B+x*B==x/(1-x)+x, A[0]==-1     | x-1/(1-x)    | 1/(1-x)
+          A==1+Integrate[B/A,x], B==1+Integrate[A/B,x]  | 1+x          | 1+x
           A+x^5*B==1+x^5/(1-x), A==1+x^6                | 1+x^6        | 1/(1-x)-x
           A==1+x*B*(1-(1+x)-(1+x)^3), B==1/(1-A-A^3)    | 1+x          | 1/(1-(1+x)-(1+x)^3)
           """)
-  void solvesSystemsWhoseLeadingTermsCancel(String equations, String a, String b) {
+  void solvesSystemsWhoseLeadingTermsOrDivisorsMayVanish(String equations, String a, String b) {
     engine.assertValue(
         "SeriesTerms[#, x, 40]& /@ SeriesSolve[{%s}, {A,B}, x, 40]".formatted(equations),
         "{SeriesTerms[%s, x, 40], SeriesTerms[%s, x, 40]}".formatted(a, b));
+  }
+
+  /** Modulo 2 the equation has the solution 1 + x, which Newton's method cannot find. */
+  @Test
+  void doesNotDenyASolutionAtASingularResidue() {
+    engine.assertRefused(
+        "SeriesSolve[{A^2==3+x^2, A[0]==1}, A, x, 3, Modulus->2]", "Not supported");
+    engine.assertRefused(
+        "SeriesSolve[{A^2==3+x^2, A[0]==1}, A, x, 3, Modulus->5]", "No answer exists");
   }
 
   /** The factor 2^k - 3 is a multiple of 101 at k = 69, where the exact term is 1. */

@@ -40,9 +40,9 @@ class LayersTest {
   private static final Set<String> CHANGED =
       Set.of("setEvaluator", "getEvaluator", "isStopRequested", "setNumericPrecision");
 
-  /** The factories in F whose return type changes. */
-  private static final Set<String> CHANGED_FACTORIES =
-      Set.of("F.Plus(IExpr, IExpr)", "F.Mod(IExpr, IExpr)");
+  /** The methods that change in one class alone. */
+  private static final Set<String> CHANGED_SIGNATURES =
+      Set.of("F.Plus(IExpr, IExpr)", "F.Mod(IExpr, IExpr)", "IExpr.rest()");
 
   private static final Set<String> CHANGED_IN_SERIES_DATA =
       Set.of("getX", "getX0", "getNMin", "getNMax", "order", "getDenominator");
@@ -64,7 +64,7 @@ class LayersTest {
   private static boolean changes(JavaAccess<?> access) {
     JavaClass owner = access.getTargetOwner();
     String signature = access.getTarget().getFullName().replaceAll("\\b[a-z]\\w*\\.", "");
-    if (CHANGED_FACTORIES.contains(signature)) {
+    if (CHANGED_SIGNATURES.contains(signature)) {
       return true;
     }
     return owner.getSimpleName().equals("ASTSeriesData")

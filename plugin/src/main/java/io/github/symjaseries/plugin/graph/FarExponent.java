@@ -4,6 +4,7 @@ import io.github.symjaseries.core.series.Order;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.series.SeriesAlgebra;
 import io.github.symjaseries.plugin.domain.RationalDomain;
+import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -118,7 +119,7 @@ public final class FarExponent {
       return Optional.empty();
     }
     BigFraction start = valuation(f.series).add(1);
-    IExpr index = F.Plus(exponent(f), RationalDomain.INSTANCE.toExpr(start));
+    IExpr index = Calls.plus(exponent(f), RationalDomain.INSTANCE.toExpr(start));
     Node leading = Nodes.multiply(f.series, Nodes.monomial(F.eval(F.Power(index, F.CN1)), 1));
     BigFraction next = start.add(new BigFraction(1, pass.remember(f.series).ramification()));
     return Optional.of(new Scaled(f.rate, Nodes.add(leading, bound(f.series, next))));

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.solve;
 import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
 import io.github.symjaseries.plugin.convert.Excerpt;
+import io.github.symjaseries.plugin.host.Calls;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -179,7 +180,7 @@ final class Cases {
   /** Whether f changes by under a tenth on one side of a point, as it does not beside a zero. */
   private static boolean isFlat(IExpr f, Branch.Open c, IExpr point, IExpr side) {
     UnaryOperator<IExpr> at =
-        step -> F.N(F.subs(f, c.symbol(), F.Plus(point, F.Times(side, F.Abs(point), step))));
+        step -> F.N(F.subs(f, c.symbol(), Calls.plus(point, F.Times(side, F.Abs(point), step))));
     IExpr change = F.Abs(F.Subtract(F.Divide(at.apply(FAR), at.apply(NEAR)), F.C1));
     return EvalEngine.get().evalQuiet(F.Less(change, F.num(0.1))).isTrue();
   }

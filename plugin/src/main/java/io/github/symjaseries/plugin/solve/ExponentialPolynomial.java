@@ -10,6 +10,7 @@ import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.SymbolicDomain;
 import io.github.symjaseries.plugin.graph.FarExponent;
+import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -142,7 +143,7 @@ final class ExponentialPolynomial {
   private OptionalInt distantRoot() {
     IExpr sum = F.C0;
     for (Summand s : summands) {
-      sum = F.Plus(sum, F.Times(s.c, F.Power(FarExponent.K, s.d)));
+      sum = Calls.plus(sum, F.Times(s.c, F.Power(FarExponent.K, s.d)));
     }
     return Cases.factors(F.eval(sum))
         .map(f -> F.eval(F.Subtract(FarExponent.K, F.Divide(f, F.D(f, FarExponent.K)))))

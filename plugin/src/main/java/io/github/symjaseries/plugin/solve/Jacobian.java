@@ -12,6 +12,7 @@ import io.github.symjaseries.plugin.graph.FarExponent.Scaled;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.graph.Nodes;
 import io.github.symjaseries.plugin.graph.Tangents;
+import io.github.symjaseries.plugin.host.Calls;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -221,7 +222,7 @@ final class Jacobian {
       return Symbolic.of(symbol);
     }
     IExpr offset = F.ZZ(shifts.inUnknown(j, 0));
-    IExpr c = F.subs(entry.coefficient(shifts.gain(i, j)), K, F.Plus(K, offset));
+    IExpr c = F.subs(entry.coefficient(shifts.gain(i, j)), K, Calls.plus(K, offset));
     for (Map.Entry<IExpr, ISymbol> power : powers.entrySet()) {
       c = F.subs(c, power.getValue(), F.Times(power.getValue(), F.Power(power.getKey(), offset)));
     }

@@ -35,6 +35,7 @@ final class SymjaStart {
     Config.FILESYSTEM_ENABLED = true;
     Config.MAX_AST_SIZE = MAX_AST_SIZE;
     Config.MAX_OUTPUT_LINE = Integer.MAX_VALUE;
+    Config.ZERO_IN_OUTPUT_FORMAT = Double.MIN_VALUE; // or else 10.^-101 is printed as 0.0
     F.initSymbols();
     SeriesPlugin.install();
     Symbols.wrap(S.Do, DoLoop::new);

@@ -164,10 +164,21 @@ public enum ComplexParts {
             ? F.Times(mirrored, F.Power(F.CN1, F.Times(F.CN2, mirrored.arg2())))
             : Calls.plus(call, F.Times(F.CN2, F.CI, S.Pi));
       }
+    } else if (isPolyLogOnCut(call)) { // Symja's Conjugate would evaluate it again and again
+      IExpr power = F.Power(F.Log(call.arg2()), call.arg1().dec());
+      return Calls.plus(call, F.Divide(F.Times(F.C2, F.CI, S.Pi, power), F.Gamma(call.arg1())));
     } else if (mirrored.equals(call) && hasRealValue(call)) {
       return call;
     }
     return F.Conjugate(call);
+  }
+
+  private static boolean isPolyLogOnCut(IAST call) {
+    return call.isAST(S.PolyLog, 3)
+        && call.arg1().isInteger()
+        && call.arg1().isPositive()
+        && call.arg2() instanceof IRational z
+        && z.isGT(F.C1);
   }
 
   /**

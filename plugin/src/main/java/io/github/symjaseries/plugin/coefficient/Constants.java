@@ -21,7 +21,7 @@ public final class Constants {
 
   /** The value, with principal roots, in a form that keeps its value if it is evaluated again. */
   public static IExpr evaluate(IExpr expr) {
-    return expr.isFree(Constants::needsCare, false) ? F.eval(expr) : stepwise(expr);
+    return expr.isFree(Constants::needsCare, false) ? atOwnPrecision(expr) : stepwise(expr);
   }
 
   /** {@link #evaluate} without messages, outside the numeric mode that a float would leave on. */
@@ -32,19 +32,51 @@ public final class Constants {
     EvalEngine engine = EvalEngine.get();
     boolean quiet = engine.isQuietMode();
     boolean numeric = engine.isNumericMode();
-    long precision = engine.getNumericPrecision();
-    int figures = engine.getSignificantFigures();
     try {
       engine.setQuietMode(true);
-      engine.setNumericMode(false, MachineFloat.DIGITS, figures);
+      engine.setNumericMode(false);
       return evaluate(expr);
     } finally {
-      engine.setNumericMode(numeric, precision, figures);
+      engine.setNumericMode(numeric);
       engine.setQuietMode(quiet);
     }
   }
 
-  /** Whether this part may be or bring a machine number, or a root of what is not positive. */
+  /**
+   * Symja's value, at the precision of the floats in the expression. The engine keeps that of the
+   * last long float that it met, and then turns E into one. With none, it takes 32766 digits.
+   */
+  private static IExpr atOwnPrecision(IExpr expr) {
+    if (expr.isNumber()) {
+      return F.eval(expr);
+    }
+    EvalEngine engine = EvalEngine.get();
+    long precision = engine.getNumericPrecision();
+    int figures = engine.getSignificantFigures();
+    int digits = leastLongPrecision(expr);
+    try {
+      engine.setNumericMode(
+          engine.isNumericMode(), digits == Symbolic.EXACT ? MachineFloat.DIGITS : digits, figures);
+      return F.eval(expr);
+    } finally {
+      engine.setNumericMode(engine.isNumericMode(), precision, figures);
+    }
+  }
+
+  private static int leastLongPrecision(IExpr expr) {
+    if (expr instanceof IAST call) {
+      int least = Symbolic.EXACT;
+      for (IExpr part : call) {
+        least = Math.min(least, leastLongPrecision(part));
+      }
+      return least;
+    }
+    return expr.isInexactNumber() && !expr.isMachineNumber()
+        ? Symbolic.of(expr).digits()
+        : Symbolic.EXACT;
+  }
+
+  /** Whether this part may be or bring a float, or a root of what is not positive. */
   private static boolean needsCare(IExpr part) {
     if (part instanceof ISymbol symbol) {
       return Symbols.ownValue(symbol).isPresent();
@@ -56,7 +88,7 @@ public final class Constants {
     }
     return part.isAST()
         ? !part.isPlus() && !part.isTimes() && !part.isList()
-        : part.isMachineNumber();
+        : part.isInexactNumber();
   }
 
   private static IExpr stepwise(IExpr expr) {
@@ -67,7 +99,7 @@ public final class Constants {
     if (InverseFunctions.isMisjudged(ready)) {
       return stepwise(InverseFunctions.byLogarithms(ready));
     }
-    return FloatSteps.evaluate(ready).orElseGet(() -> F.eval(RootProduct.rewrite(ready)));
+    return FloatSteps.evaluate(ready).orElseGet(() -> atOwnPrecision(RootProduct.rewrite(ready)));
   }
 
   private static boolean isMathematical(IAST call) {

@@ -1,10 +1,12 @@
 package io.github.symjaseries.plugin.coefficient;
 
+import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.plugin.host.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -13,7 +15,8 @@ import org.matheclipse.core.interfaces.IExpr;
  * Calls that hold machine numbers. Symja takes one below about 10^-15 for zero: it drops it from a
  * sum, will not divide by it, and finds no logarithm. It also lets them underflow, and reads a
  * negative zero as the lower side of a cut. So they are added and multiplied as {@link Symbolic}s,
- * and a function of a small one is evaluated with more digits.
+ * and a function is evaluated with more digits where its argument is small, its value leaves the
+ * range of doubles, or it is among the {@link FaultyNumbers}.
  */
 final class FloatSteps {
   private FloatSteps() {}
@@ -93,15 +96,37 @@ final class FloatSteps {
       IExpr size = F.Power(call.base().negate(), call.exponent());
       return Constants.evaluate(F.Times(F.Power(F.CN1, call.exponent()), size));
     }
+    if (call.isNumericFunction() && FaultyNumbers.isWrong(call)) {
+      return precisely(call).map(Symbolic::toExpr).orElseThrow(() -> noNumber(call));
+    }
     if (!call.exists(FloatSteps::isTakenForZero)) {
       IExpr value = F.eval(call);
-      boolean mayUnderflow = value.isMachineNumber() && value.isZero();
-      return mayUnderflow ? precisely(call).map(Symbolic::toExpr).orElse(value) : value;
+      if (isMachine(value) ? !value.isZero() : !mayHaveOverflowed(value)) {
+        return value;
+      }
+      IExpr better = precisely(call).map(Symbolic::toExpr).orElse(value);
+      if (better.isAST(S.Overflow) || better.isAST(S.Underflow)) {
+        throw noNumber(call);
+      }
+      return better;
     }
     return precisely(call)
         .map(Symbolic::toExpr)
         .orElseGet(
             () -> F.eval(call.isPower() ? F.Power(call.base(), widened(call.exponent())) : call));
+  }
+
+  private static boolean mayHaveOverflowed(IExpr value) {
+    return value.isMachineNumber()
+        || value.isDirectedInfinity()
+        || value.isIndeterminate()
+        || value.isAST(S.Overflow)
+        || value.isAST(S.Underflow);
+  }
+
+  private static UnsupportedInputException noNumber(IAST call) {
+    return new UnsupportedInputException(
+        "Symja has no dependable floating-point value of " + ExpressionWriter.brief(call));
   }
 
   /** The machine number for a constant, found from the exact values of the floats in it. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apfloat.Apcomplex;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ApcomplexNum;
@@ -30,13 +31,6 @@ final class Numerics {
   /** Heads whose cost grows only with the digits of their arguments. */
   private static final Set<IExpr> TAME =
       Set.of(S.Plus, S.Times, S.List, S.Log, S.Sin, S.Cos, S.Tan, S.ArcTan, S.Abs);
-
-  /**
-   * Heads at which Symja's machine numbers take minutes, once the argument is beyond a few dozen.
-   */
-  private static final Set<IExpr> GAUSSIAN = Set.of(S.Erf, S.Erfc, S.Erfi, S.FresnelC, S.FresnelS);
-
-  private static final double MAX_GAUSSIAN_ARGUMENT = 12;
 
   private Numerics() {}
 
@@ -71,7 +65,8 @@ final class Numerics {
   /** The value of a constant expression, if Symja finds it to that many digits. */
   static Optional<BigFloat> evaluate(IExpr constant, int digits) {
     boolean machine = digits == MachineFloat.DIGITS;
-    if (!constant.isFree(Numerics::isSlow, false) || (!machine && isOutOfReach(constant))) {
+    if (!constant.isFree(FaultyNumbers::isSlow, false)
+        || (machine ? !constant.isFree(FaultyNumbers::isWrong, false) : isOutOfReach(constant))) {
       return Optional.empty();
     }
     IExpr call = machine ? F.N(constant) : F.binaryAST2(S.N, constant, F.ZZ(digits + EXTRA_DIGITS));
@@ -98,21 +93,17 @@ final class Numerics {
             && (call.exists(Numerics::isHuge) || evaluateApart(F.N(call)).isAST(call.head()));
   }
 
-  private static boolean isSlow(IExpr part) {
-    return part instanceof IAST call
-        && GAUSSIAN.contains(call.head())
-        && call.exists(argument -> exceeds(argument, MAX_GAUSSIAN_ARGUMENT));
-  }
-
   private static boolean isHuge(IExpr argument) {
-    return exceeds(argument, MAX_ARGUMENT);
+    return rough(argument).norm() > MAX_ARGUMENT;
   }
 
-  private static boolean exceeds(IExpr argument, double bound) {
-    IExpr value = argument.isNumber() ? argument : evaluateApart(F.N(argument));
-    return value instanceof INumber z
-        ? Math.hypot(z.reDoubleValue(), z.imDoubleValue()) > bound
-        : value.isDirectedInfinity() || value.isAST(S.Overflow);
+  /** Symja's unchecked machine number for a constant: infinite on overflow, and NaN for none. */
+  static Complex rough(IExpr constant) {
+    IExpr value = constant.isNumber() ? constant : evaluateApart(F.N(constant));
+    if (value instanceof INumber z) {
+      return new Complex(z.reDoubleValue(), z.imDoubleValue());
+    }
+    return value.isDirectedInfinity() || value.isAST(S.Overflow) ? Complex.INF : Complex.NaN;
   }
 
   /** The caller's engine may be set to another precision, so this takes a fresh one. */

@@ -158,7 +158,10 @@ final class ZeroCheck {
     return 2 * Integer.highestOneBit((int) Math.min(1 << 28, MARGIN_DIGITS / 2.0 + 2 * length));
   }
 
-  /** Zero here means that the first half of the digits cancel. */
+  /**
+   * Zero here means that the first half of the digits cancel, or a quarter of those of a machine
+   * number, as Symja has only six for some special functions.
+   */
   private static Verdict at(Polynomial p, SamplePoint point, int digits) {
     Optional<List<BigFloat>> terms;
     try {
@@ -171,6 +174,7 @@ final class ZeroCheck {
     }
     double largest = terms.get().stream().mapToDouble(BigFloat::magnitude).max().orElseThrow();
     double sum = sum(terms.get()).magnitude();
-    return sum > largest - BigFloat.BITS_PER_DIGIT * digits / 2 ? Verdict.NONZERO : Verdict.ZERO;
+    double cancelled = digits / (digits == MachineFloat.DIGITS ? 4.0 : 2.0);
+    return sum > largest - BigFloat.BITS_PER_DIGIT * cancelled ? Verdict.NONZERO : Verdict.ZERO;
   }
 }

@@ -8,6 +8,7 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.interfaces.IAST;
 
 class SmallFloatsTest {
@@ -46,6 +47,43 @@ class SmallFloatsTest {
     Complex term = engine.evaluate("SeriesNthTerm[%s,x,%d]".formatted(series, k)).evalfc();
     assertThat(engine.messages()).isEmpty();
     assertThat(term.subtract(expected).norm()).isLessThan(1e-12 * expected.norm());
+  }
+
+  /** The values are mpmath's. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          Exp[710.+x]; 2.23399476616171; 308
+          Gamma[-0.6+x]; -3.6969325729294; 0
+          Gamma[1/3,40.+x]; 3.57412169682281; -19
+          """)
+  void moreDigitsServeWhereMachineNumbersFail(String function, String digits, int exponent) {
+    assertThat(engine.evaluate("SeriesNthTerm[" + function + ",x,0]").fullFormString())
+        .startsWith(digits)
+        .endsWith(exponent == 0 ? "`" : "*^" + exponent);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BesselY[0,1.0+I+x]", "ExpIntegralEi[-25.5+x]", "Exp[10.^20+x]"})
+  void aFloatThatSymjaGetsWrongIsRefused(String function) {
+    engine.assertRefused("SeriesTerms[" + function + ",x,1]", "no dependable floating-point");
+  }
+
+  /** The engine has no precision left from the statement that made the float. */
+  @Test
+  void aLongFloatKeepsItsDigits() {
+    engine.evaluate("c=N[3/2,40]");
+    engine.engine().setNumericPrecision(MachineFloat.DIGITS);
+    assertThat(engine.evaluate("SeriesNthTerm[Sin[c+x],x,1]").fullFormString())
+        .startsWith("7.07372016677029100881898514342687090850")
+        .contains("`40");
+  }
+
+  @Test
+  void exactInputStaysExactAfterALongFloat() {
+    engine.assertValue("N[1/7,40];SeriesTerms[Exp[x/3],x,2]", "{1,1/3,1/18}");
   }
 
   @Test

@@ -51,7 +51,13 @@ class ZeroTestsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Sqrt[(a+10^30)^2]-a-10^30", "BesselJ[0,a]+BesselJ[2,a]-2*BesselJ[1,a]/a"})
+      strings = {
+        "Sqrt[(a+10^30)^2]-a-10^30",
+        "BesselJ[0,a]+BesselJ[2,a]-2*BesselJ[1,a]/a",
+        "BesselY[0,a]+BesselY[2,a]-2*BesselY[1,a]/a",
+        "BesselK[2,a]-BesselK[0,a]-2*BesselK[1,a]/a",
+        "EllipticE[a]*EllipticK[1-a]+(EllipticE[1-a]-EllipticK[1-a])*EllipticK[a]-Pi/2"
+      })
   void whatIsNotShownEitherWayIsRefused(String difference) {
     engine.assertRefused("SeriesCompare[(" + difference + ")*x,0,x,1]", "cannot tell whether");
   }

@@ -89,7 +89,7 @@ final class Derivatives implements Analytic.Maclaurin {
       IExpr value = evaluate(F.subs(get(values.size()), frame.variable(), frame.point()));
       if (!Frame.isFinite(value) || !value.isFree(Derivatives::hidesPole, false)) {
         throw new UnsupportedInputException(
-            "%s has no Taylor series at %s, where derivative %d has no finite value"
+            "no Taylor series of %s is found at %s, where Symja has no finite value for derivative %d"
                 .formatted(name(), Excerpt.of(frame.point()), values.size()));
       }
       values.add(value);

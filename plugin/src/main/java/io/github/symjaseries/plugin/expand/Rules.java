@@ -94,6 +94,8 @@ public final class Rules {
             FunctionRules.hypergeometric(Hypergeometric::regularized))
         .with("BesselI", FunctionRules.bessel(1))
         .with("BesselJ", FunctionRules.bessel(-1))
+        .with("StruveH", TaylorRule::read)
+        .with("StruveL", TaylorRule::read)
         .with("EllipticK", FunctionRules.elliptic(F.C1D2))
         .with("EllipticE", FunctionRules.elliptic(F.CN1D2))
         .with("Erf", FunctionRules.errorFunction(S.Erf))

@@ -30,6 +30,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  * rules throughout is the integral of that; any other takes its terms from {@link Derivatives}.
  */
 final class TaylorRule {
+
   private TaylorRule() {}
 
   static Node read(IAST call, Reader reader) {
@@ -37,6 +38,7 @@ final class TaylorRule {
       throw new BadCallException(
           Excerpt.of(call) + " calls the variable as a function; write * for a product");
     }
+    Frame.requireFunction(call);
     if (call.isAST(S.Equal)) {
       throw new BadCallException(Excerpt.of(call) + " is an equation, not a series");
     }
@@ -102,7 +104,7 @@ final class TaylorRule {
   static Node of(Function<IExpr, IAST> function, Node z, Start start, Reader reader) {
     ISymbol y = F.Dummy("y");
     IAST call = function.apply(y);
-    IExpr value = reader.definitions().engine().evalQuiet(call);
+    IExpr value = withPrincipalRoots(reader.definitions().engine().evalQuiet(call), y);
     boolean rewritten = value.isFreeAST(call.head());
     if (start.isPole()) {
       if (!rewritten) {
@@ -132,6 +134,17 @@ final class TaylorRule {
     }
     Node along = Nodes.add(Nodes.constant(frame.point()), Nodes.variable());
     return cut.get().beside(series(value, frame, along, reader), z, start.rest(z));
+  }
+
+  /** Symja writes StruveH[1/2, y] with Sqrt[1/y], which on the cut is not 1/Sqrt[y]. */
+  private static IExpr withPrincipalRoots(IExpr formula, ISymbol y) {
+    IExpr reciprocal = F.Power(y, F.CN1);
+    return F.subst(
+        formula,
+        part ->
+            part.isPower() && part.base().equals(reciprocal)
+                ? F.Power(y, part.exponent().negate())
+                : F.NIL);
   }
 
   /** The function of y at z, which starts with the frame's point. */

@@ -26,6 +26,13 @@ public final class Continuations {
     if (call.isAST(S.BesselY, 3)) {
       return Optional.of(besselY(call.arg1(), z, i));
     }
+    if (call.isAST(S.BesselK, 3)) {
+      IExpr turn = F.Exp(F.Times(F.CN1, i, S.Pi, call.arg1()));
+      return Optional.of(
+          F.Subtract(
+              F.Times(turn, bessel(S.BesselK, call.arg1(), z)),
+              F.Times(i, S.Pi, bessel(S.BesselI, call.arg1(), z))));
+    }
     if (call.isAST(S.HankelH1, 3) || call.isAST(S.HankelH2, 3)) {
       IExpr order = call.arg1();
       IExpr j = F.Times(F.Exp(F.Times(i, S.Pi, order)), bessel(S.BesselJ, order, z));

@@ -7,7 +7,6 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.ring.Scalars;
 import io.github.symjaseries.core.ring.SeriesRing;
 import io.github.symjaseries.core.work.Interrupts;
-import io.github.symjaseries.plugin.coefficient.ComplexParts;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.graph.Analytic;
 import io.github.symjaseries.plugin.graph.Cuts;
@@ -17,6 +16,7 @@ import io.github.symjaseries.plugin.graph.Side;
 import io.github.symjaseries.plugin.graph.Start;
 import java.math.BigInteger;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Lambert's W on its principal branch. */
@@ -42,10 +42,10 @@ public final class ProductLog {
                 : Analytic.lambertW(f);
           }
           IExpr c = start.coefficient();
-          IExpr principal = Formulas.value(F.ProductLog(c));
           boolean onCut = CUT.contains(c);
           boolean below = onCut && CUT.sideOf(f) == Side.BELOW;
-          IExpr w = below ? Formulas.value(ComplexParts.conjugate(principal)) : principal;
+          // Below its cut, the principal branch joins the branch -1.
+          IExpr w = Formulas.value(below ? F.binaryAST2(S.ProductLog, F.CN1, c) : F.ProductLog(c));
           Node t = Nodes.variable();
           Node ratio = Nodes.multiply(plus(F.C1, times(F.Power(w, F.CN1), t)), Nodes.exp(t));
           Node step = times(F.Power(F.Negate(c), F.CN1), start.rest(f));

@@ -73,11 +73,37 @@ public record Frame(ISymbol variable, IExpr point) {
     if (!value.isFree(variable)) {
       constant = F.subs(value, F.Log(local()), Domain.LOGARITHM);
     }
+    requireNoSlip(constant);
     boolean holdsRefusedCall = !constant.isFree(Symbols::isOwn, true);
     if (holdsRefusedCall || !isCoefficient(constant) || !constant.isFree(variable)) {
       throw BadCallException.expected("a coefficient", "a finite constant", value);
     }
     return constant;
+  }
+
+  /** In Symja's syntax k(k+1) is a call, and in Sin^2(x) the name of a function is a factor. */
+  private static void requireNoSlip(IExpr value) {
+    if (value.isPlus() || value.isTimes() || value.isPower()) {
+      ((IAST) value).forEach(Frame::requireNoSlip);
+    } else if (value.isAST()) {
+      requireFunction((IAST) value);
+    } else if (value instanceof ISymbol name
+        && name.isBuiltInSymbol()
+        && (name.getAttributes() & ISymbol.NUMERICFUNCTION) != 0) {
+      throw new BadCallException("the function " + name + " stands without an argument");
+    }
+  }
+
+  /** Throws if what is called is a number or a product, which is a slip for a multiplication. */
+  public static void requireFunction(IAST call) {
+    IExpr head = call.head();
+    if (head.isNumber() || head.isPi() || head.isPlus() || head.isTimes() || head.isPower()) {
+      throw new BadCallException(
+          Excerpt.of(call)
+              + " calls "
+              + Excerpt.of(head)
+              + " as a function; write * for a product");
+    }
   }
 
   /** A coefficient as the user sees it. */

@@ -115,6 +115,15 @@ final class SeriesRules {
     if (data.terms().exists(term -> holdsUnknown(term, reader))) {
       return reader.read(data.display());
     }
+    if (data.hasVariableInTerms()) {
+      if (data.terms().exists(term -> Reader.valueAtPoint(reader.read(term)).isEmpty())) {
+        throw new InputTooShortException(
+            "a coefficient has got a pole in "
+                + frame.variable()
+                + ", so the O term holds no more");
+      }
+      return reader.read(data.display());
+    }
     IAST terms = data.terms();
     long count = Math.max(0, Math.min(terms.argSize(), (long) data.order() - data.start()));
     return Nodes.terms(

@@ -66,6 +66,9 @@ public final class SideEffects {
       call.most().forEach(this::evaluate);
       return settle(call.last(), later);
     }
+    if ((call.isAST(S.Sum) || call.isAST(S.Product)) && call.exists(r -> r.isList1(), 2)) {
+      return call(call.map(r -> r.isList1() ? F.List(F.Dummy("k"), r.first()) : r, 2), later);
+    }
     if (FiniteRanges.isIteration(call)) {
       return iteration(call, later);
     }

@@ -71,11 +71,28 @@ final class Extraction {
     return constant.isOne() ? term : F.Coefficient(term, constant, count);
   }
 
-  /** The first argument. After {@code s /. x -> g}, a series is in powers of g, and is expanded. */
+  /** Exponent[s, x] and Exponent[s, x, Min], of the known terms. */
+  static IExpr exponent(IAST call, Definitions definitions) {
+    return call.argSize() >= 2 && operand(call, definitions) instanceof ASTSeriesData series
+        ? call.setAtCopy(1, F.unaryAST1(S.Normal, series))
+        : F.NIL;
+  }
+
+  /** The first argument, expanded if it is no plain series. */
   private static IExpr operand(IAST call, Definitions definitions) {
-    return call.arg1() instanceof ASTSeriesData series && series.arg1().isAST()
-        ? SeriesOperations.expand(series, definitions)
+    return hidesSeries(call.arg1())
+        ? SeriesOperations.expand(call.arg1(), definitions)
         : call.arg1();
+  }
+
+  /** Whether this is a function of a series, or one that a substitution has put out of order. */
+  static boolean hidesSeries(IExpr expr) {
+    return expr instanceof ASTSeriesData series
+        ? series.arg1().isAST()
+            || (SeriesData.parameters(series).contains(series.arg1())
+                && SeriesData.of(series).hasVariableInTerms())
+        : expr instanceof IAST call
+            && call.exists(part -> part instanceof ASTSeriesData || hidesSeries(part));
   }
 
   /** The coefficient of (x - x0)^exponent, unless the O term hides it. */

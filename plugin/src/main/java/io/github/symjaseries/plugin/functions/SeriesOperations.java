@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
@@ -42,9 +43,12 @@ final class SeriesOperations {
           entry(S.Integrate, SeriesOperations::calculus),
           entry(S.Equal, SeriesOperations::compare),
           entry(S.Unequal, SeriesOperations::compare),
+          entry(S.Exponent, Extraction::exponent),
           entry(S.Coefficient, Extraction::coefficient),
           entry(S.CoefficientList, Extraction::coefficientList),
           entry(S.SeriesCoefficient, Extraction::seriesCoefficient));
+
+  private static final FunctionEvaluator COLLECT = new FunctionEvaluator(SeriesOperations::expand);
 
   private SeriesOperations() {}
 
@@ -55,8 +59,10 @@ final class SeriesOperations {
 
   static void register() {
     Hooks.onArgument(S.SeriesData, SeriesOperations::answer);
-    Hooks.onCall(S.SeriesData, (call, symja) -> value(call).orElseGet(() -> symja.apply(call)));
+    Hooks.onCall(S.SeriesData, SeriesOperations::value);
     Hooks.onCall(S.Integrate, SeriesOperations::integrate);
+    Stream.of(S.Coefficient, S.CoefficientList)
+        .forEach(h -> Hooks.onCall(h, SeriesOperations::extract));
     Hooks.onCall(S.TeXForm, SeriesOperations::tex);
   }
 
@@ -87,10 +93,15 @@ final class SeriesOperations {
         : exact;
   }
 
-  private static Optional<IExpr> value(IAST call) {
-    return isLeftToSymja(call) || call.isEmpty() || call.arg1().isNumber()
-        ? Optional.empty()
-        : SeriesData.ofCall(call).map(SeriesData::toExpr);
+  private static IExpr value(IAST call, Function<IAST, IExpr> symja) {
+    if (isLeftToSymja(call) || call.isEmpty() || call.arg1().isNumber()) {
+      return symja.apply(call);
+    }
+    Optional<SeriesData> data = SeriesData.ofCall(call);
+    if (data.filter(SeriesData::hasVariableInTerms).isPresent()) {
+      return COLLECT.evaluate(call, EvalEngine.get());
+    }
+    return data.map(SeriesData::toExpr).orElseGet(() -> symja.apply(call));
   }
 
   /** All the terms that the series in an expression determine. */
@@ -180,6 +191,14 @@ final class SeriesOperations {
       return call.isEvalFlagOn(IAST.BUILT_IN_EVALED) ? F.NIL : answer(ready, engine);
     }
     return symja.apply(ready);
+  }
+
+  /** The up-value does not see a series inside a function, as in Coefficient[Log[1 + s], x]. */
+  private static IExpr extract(IAST call, Function<IAST, IExpr> symja) {
+    if (call.arg1().isList() || !Extraction.hidesSeries(call.arg1())) {
+      return symja.apply(call);
+    }
+    return answer(call, EvalEngine.get());
   }
 
   /** Compares through the common order. A difference that holds a parameter decides nothing. */

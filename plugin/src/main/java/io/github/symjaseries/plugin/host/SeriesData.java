@@ -62,6 +62,13 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
     return new SeriesData(variable, point, terms.map(function, 1), start, order, d);
   }
 
+  /** Whether a term holds the variable outside Log[x - x0], as after {@code s /. a -> x}. */
+  public boolean hasVariableInTerms() {
+    return variable.isSymbol()
+        && terms.exists(
+            c -> !c.isFree(variable) && !F.subs(c, F.Log(local()), F.C1).isFree(variable));
+  }
+
   /** x - x0. */
   public IExpr local() {
     return point.isZero() ? variable : F.eval(F.Subtract(variable, point));

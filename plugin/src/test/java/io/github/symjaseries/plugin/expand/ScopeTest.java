@@ -110,4 +110,15 @@ class ScopeTest {
     symja.assertValue("SeriesInverse[1-x+O[x^4]]", "{{1,1,1,1},0,4,1}");
     symja.assertValue("SeriesExpand[x+O[(x-1)^2]]", "{{1,1},0,2,1}");
   }
+
+  @Test
+  void aRangeWithoutAnIndexRepeatsItsSideEffects() {
+    symja.assertValue("c=0; SeriesTerms[Product[1+(++c)*x,{3}],x,3]", "{1,6,11,6}");
+  }
+
+  @Test
+  void aMissingSignOfMultiplicationIsNamed() {
+    symja.assertRefused("SeriesTerms[Sum[k[k+1]*x^k,{k,0,Infinity}],x,3]", "write * for a product");
+    symja.assertRefused("SeriesTerms[Sin^2*x,x,3]", "without an argument");
+  }
 }

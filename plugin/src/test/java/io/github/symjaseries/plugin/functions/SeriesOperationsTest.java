@@ -14,6 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SeriesOperationsTest {
   private final TestEngine symja = new TestEngine();
 
+  @Test
+  void aValueWithAPoleSpoilsTheOrderTerm() {
+    symja.evaluate("p/.a->1/x");
+    assertThat(symja.messages()).singleElement().asString().contains("has got a pole in x");
+  }
+
   @BeforeEach
   void makeSeries() {
     symja.evaluate(
@@ -47,6 +53,10 @@ class SeriesOperationsTest {
           Integrate[r,x]            | {{2/3,0,1/5},3,7,2}
           Integrate[s,{x,0,x}]      | {{1/2,0,-1/24},2,6,1}
           Integrate[p,{a,0,1}]      | {{1,1/2,1/3},0,3,1}
+          p/.a->x                   | {{1,0,1},0,3,1}
+          Coefficient[Sin[s],x,3]   | -1/3
+          CoefficientList[Log[t],x] | {0,1}
+          Exponent[1/s,x,Min]       | -1
           InverseSeries[2*s]        | {{1/2,0,1/48},1,5,1}
           Series[1/s,{x,0,1}]       | {{1,0,1/6},-1,2,1}
           Series[t,{x,0,9}]         | {{1,1,1/2},0,3,1}

@@ -1,5 +1,7 @@
 package io.github.symjaseries.plugin.expand;
 
+import io.github.symjaseries.core.error.UnsupportedInputException;
+import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.graph.Node;
 import io.github.symjaseries.plugin.iterate.Iterations;
 import io.github.symjaseries.plugin.iterate.QSeries;
@@ -17,6 +19,11 @@ final class IterationRules {
   /** The first iterator is the outermost, as in Symja. */
   static Node read(IAST call, Reader reader, Function<List<Node>, Node> combine) {
     IExpr range = reader.resolve(Rules.requireArguments(call, 2, Integer.MAX_VALUE).arg2());
+    if (range.isList() && range.argSize() > 1 && range.first().isNumber()) {
+      throw new UnsupportedInputException(
+          "the index of %s is a number; if an outer Table or Sum has put it there, rename one index"
+              .formatted(Excerpt.of(call)));
+    }
     if (!range.isList()
         || range.argSize() < 2
         || range.argSize() > 4

@@ -1,5 +1,7 @@
 package io.github.symjaseries.plugin.expand;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.symjaseries.plugin.TestEngine;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -120,5 +122,11 @@ class ScopeTest {
   void aMissingSignOfMultiplicationIsNamed() {
     symja.assertRefused("SeriesTerms[Sum[k[k+1]*x^k,{k,0,Infinity}],x,3]", "write * for a product");
     symja.assertRefused("SeriesTerms[Sin^2*x,x,3]", "without an argument");
+  }
+
+  @Test
+  void anIndexThatTableHasReplacedIsNamed() {
+    symja.evaluate("Table[SeriesNthTerm[Product[1/(1-x^n),{n,1,Infinity}],x,n],{n,3,3}]");
+    assertThat(symja.messages()).singleElement().asString().contains("rename one index");
   }
 }

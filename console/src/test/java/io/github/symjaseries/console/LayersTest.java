@@ -24,7 +24,20 @@ class LayersTest {
   private static final Map<String, List<String>> BELOW =
       Map.ofEntries(
           Map.entry("console", List.of("plugin")),
-          Map.entry("plugin", List.of("core")),
+          Map.entry("plugin", List.of("plugin.functions")),
+          Map.entry("plugin.functions", List.of("plugin.solve", "plugin.verify", "plugin.bfile")),
+          Map.entry("plugin.solve", List.of("plugin.expand")),
+          Map.entry("plugin.expand", List.of("plugin.special", "plugin.iterate")),
+          Map.entry("plugin.special", List.of("plugin.graph")),
+          Map.entry("plugin.iterate", List.of("plugin.graph")),
+          Map.entry("plugin.graph", List.of("plugin.convert")),
+          Map.entry("plugin.verify", List.of("plugin.convert")),
+          Map.entry("plugin.convert", List.of("plugin.domain")),
+          Map.entry("plugin.domain", List.of("plugin.coefficient")),
+          Map.entry("plugin.coefficient", List.of("plugin.host")),
+          Map.entry("plugin.bfile", List.of("plugin.text")),
+          Map.entry("plugin.text", List.of("core")),
+          Map.entry("plugin.host", List.of("core")),
           Map.entry("core", List.of("core.series")),
           Map.entry("core.series", List.of("core.toolbox")),
           Map.entry("core.toolbox", List.of("core.exact", "core.generic")),
@@ -54,7 +67,7 @@ class LayersTest {
 
   private static String layer(JavaClass type) {
     String[] parts = type.getPackageName().substring(ROOT.length()).split("\\.", -1);
-    return parts[0].equals("core") && parts.length > 1 ? "core." + parts[1] : parts[0];
+    return !parts[0].equals("console") && parts.length > 1 ? parts[0] + "." + parts[1] : parts[0];
   }
 
   private static boolean mayUse(String upper, String lower) {

@@ -1,6 +1,7 @@
 package io.github.symjaseries.plugin.coefficient;
 
 import io.github.symjaseries.plugin.host.Symbols;
+import java.util.function.Supplier;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -50,14 +51,19 @@ public final class Constants {
     if (expr.isNumber()) {
       return F.eval(expr);
     }
+    int digits = leastLongPrecision(expr);
+    return withPrecision(
+        digits == Symbolic.EXACT ? MachineFloat.DIGITS : digits, () -> F.eval(expr));
+  }
+
+  /** Does some work while Symja computes with long floats to so many digits. */
+  public static <T> T withPrecision(int digits, Supplier<T> work) {
     EvalEngine engine = EvalEngine.get();
     long precision = engine.getNumericPrecision();
     int figures = engine.getSignificantFigures();
-    int digits = leastLongPrecision(expr);
     try {
-      engine.setNumericMode(
-          engine.isNumericMode(), digits == Symbolic.EXACT ? MachineFloat.DIGITS : digits, figures);
-      return F.eval(expr);
+      engine.setNumericMode(engine.isNumericMode(), digits, figures);
+      return work.get();
     } finally {
       engine.setNumericMode(engine.isNumericMode(), precision, figures);
     }

@@ -65,7 +65,7 @@ final class FloatSteps {
         (rest, total) -> {
           IExpr c = total.total().toExpr();
           IExpr term = rest.equals(F.C1) ? c : F.eval(F.Times(c, rest));
-          sum.append(collected.size() > 1 ? widened(term) : term);
+          sum.append(collected.size() > 1 ? Numbers.widened(term) : term);
         });
     return sum.oneIdentity0();
   }
@@ -113,7 +113,11 @@ final class FloatSteps {
     return precisely(call)
         .map(Symbolic::toExpr)
         .orElseGet(
-            () -> F.eval(call.isPower() ? F.Power(call.base(), widened(call.exponent())) : call));
+            () ->
+                F.eval(
+                    call.isPower()
+                        ? F.Power(call.base(), Numbers.widened(call.exponent()))
+                        : call));
   }
 
   private static boolean mayHaveOverflowed(IExpr value) {
@@ -145,10 +149,5 @@ final class FloatSteps {
 
   private static boolean isTakenForZero(IExpr expr) {
     return expr.isZero() && !Numbers.isZero(expr);
-  }
-
-  /** A small float as one of arbitrary precision, which Symja does not take for zero. */
-  private static IExpr widened(IExpr expr) {
-    return isTakenForZero(expr) ? ((MachineFloat) Symbolic.of(expr).value()).toLongExpr() : expr;
   }
 }

@@ -111,15 +111,10 @@ record MachineFloat(double re, double im, int scale) implements Floating<Machine
     return isZero() || Math.abs(magnitude()) <= -Double.MIN_EXPONENT;
   }
 
-  /** The same digits, in one of Symja's numbers of arbitrary precision. */
-  IExpr toLongExpr() {
-    return decimal().withDigits(DIGITS + 2).toExpr();
-  }
-
   @Override
   public IExpr toExpr() {
     if (!fitsDoubles()) {
-      return toLongExpr();
+      return decimal().withDigits(DIGITS + 2).toExpr();
     }
     // Adding zero clears the sign of a negative zero.
     double real = Math.scalb(re, STEP * scale) + 0.0;

@@ -33,14 +33,7 @@ final class Reciprocal {
     return invert(f, MAX_DEGREE);
   }
 
-  /** Throws unless f is zero, or vanishes on no open set. */
-  static void requireDecided(RationalFunction f) {
-    if (!f.isZero() && !ZeroSet.isThin(f.numerator())) {
-      throw undecided(f);
-    }
-  }
-
-  private static UnsupportedInputException undecided(RationalFunction f) {
+  static UnsupportedInputException undecided(RationalFunction f) {
     return new UnsupportedInputException(
         "cannot tell whether the divisor " + ExpressionWriter.brief(f) + " is zero");
   }

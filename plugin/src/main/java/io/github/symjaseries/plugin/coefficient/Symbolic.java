@@ -93,6 +93,21 @@ public final class Symbolic implements FieldElement<Symbolic> {
     return isZero() ? Optional.of(BigFraction.ZERO) : fraction().rational();
   }
 
+  /** The exact value that the digits of the floats in this one spell. */
+  public Symbolic exactly() {
+    return exact(fraction());
+  }
+
+  /** This value at a precision. */
+  public Symbolic roundedTo(int precision) {
+    return isZero() ? this : rounded(fraction(), Math.min(digits, precision));
+  }
+
+  /** Whether this is zero, or is shown to vanish on no open set of its parameters. */
+  public boolean isDecided() {
+    return !(value instanceof RationalFunction f) || isZero() || ZeroSet.isThin(f.numerator());
+  }
+
   /** Whether no floating-point number went into this value. */
   public boolean isExact() {
     return digits == EXACT;
@@ -134,10 +149,10 @@ public final class Symbolic implements FieldElement<Symbolic> {
     return Optional.ofNullable(known);
   }
 
-  /** Throws unless this is zero, or is so on no open set of its parameters. */
+  /** Throws unless this {@link #isDecided}. */
   void requireDecided() {
-    if (value instanceof RationalFunction f) {
-      Reciprocal.requireDecided(f);
+    if (!isDecided()) {
+      throw Reciprocal.undecided(fraction());
     }
   }
 

@@ -64,7 +64,8 @@ final class SymbolicSum implements ProductSum<Symbolic> {
       largest = Math.max(largest, product.magnitude());
       sum = sum.add(product);
     }
-    boolean cancels = sum.magnitude() < largest - BigFloat.BITS_PER_DIGIT * digits;
+    int trusted = digits == MachineFloat.DIGITS ? digits : digits - 2; // a double has a spare digit
+    boolean cancels = sum.magnitude() < largest - BigFloat.BITS_PER_DIGIT * trusted;
     return Optional.of(Symbolic.of(cancels ? zero : sum));
   }
 }

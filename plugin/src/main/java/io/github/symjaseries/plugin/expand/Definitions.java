@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.IntegerSym;
@@ -49,14 +50,27 @@ public final class Definitions {
   /** The variables of the series that are read in this call. */
   private final Set<ISymbol> variables;
 
+  /** The functions that stand for series in this call, as the unknown of an equation does. */
+  private final Set<IExpr> functions;
+
+  /** What becomes of the numbers in each value. */
+  private final UnaryOperator<IExpr> numbers;
+
   private Map<ISymbol, IExpr> iterators = Map.of();
 
   /** The definitions that an engine has now, for the time of one call. */
   public Definitions(EvalEngine engine, Rules rules) {
-    this(engine, rules, new HashSet<>());
+    this(engine, rules, new HashSet<>(), new HashSet<>(), UnaryOperator.identity());
   }
 
-  private Definitions(EvalEngine engine, Rules rules, Set<ISymbol> variables) {
+  private Definitions(
+      EvalEngine engine,
+      Rules rules,
+      Set<ISymbol> variables,
+      Set<IExpr> functions,
+      UnaryOperator<IExpr> numbers) {
+    this.functions = functions;
+    this.numbers = numbers;
     this.variables = variables;
     this.engine = engine;
     this.rules = rules;
@@ -78,12 +92,19 @@ public final class Definitions {
 
   /** The same definitions, where a rule reads the calls of a function and of its derivatives. */
   public Definitions with(ISymbol function, Rule rule) {
-    return new Definitions(engine, rules.withFunction(function, rule), variables);
+    functions.add(function);
+    return new Definitions(
+        engine, rules.withFunction(function, rule), variables, functions, numbers);
+  }
+
+  /** The same definitions, where the floats in each value are read as fractions. */
+  public Definitions with(ExactFloats floats) {
+    return new Definitions(engine, rules, variables, functions, floats::read);
   }
 
   /** The same definitions, with nothing remembered of them, for work that changes them. */
   Definitions afresh() {
-    return new Definitions(engine, rules, variables);
+    return new Definitions(engine, rules, variables, functions, numbers);
   }
 
   void addVariable(ISymbol variable) {
@@ -93,6 +114,11 @@ public final class Definitions {
   /** Whether an evaluated expression holds the variable of a series that is being read. */
   public boolean holdsVariable(IExpr value) {
     return !value.isFree(variables::contains, false);
+  }
+
+  /** Whether an evaluated expression holds a function that only the reader knows as a series. */
+  public boolean holdsUnknown(IExpr value) {
+    return !functions.isEmpty() && !value.isFree(functions::contains, true);
   }
 
   /** The values of the iterators of the sums and products that are being read. */
@@ -170,10 +196,11 @@ public final class Definitions {
   /** Symja's value of an expression. A list of numbers is its own value. */
   public IExpr evaluate(IExpr expr) {
     if (!expr.isList()) {
-      return withinLimits(expr);
+      return numbers.apply(withinLimits(expr));
     }
     IAST list = Lists.flat((IAST) expr);
-    return list.forAll(e -> e instanceof IntegerSym || e.isNumber()) ? list : withinLimits(list);
+    return numbers.apply(
+        list.forAll(e -> e instanceof IntegerSym || e.isNumber()) ? list : withinLimits(list));
   }
 
   private IExpr withinLimits(IExpr expr) {

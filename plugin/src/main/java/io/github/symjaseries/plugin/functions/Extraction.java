@@ -102,7 +102,7 @@ final class Extraction {
       return Optional.empty();
     }
     boolean stored = index.isInteger() && !index.isLT((IRational) series.get(4));
-    return Optional.of(stored ? series.coefficient(index.toIntDefault()) : F.C0);
+    return Optional.of(stored ? SeriesData.term(series, index.toIntDefault()) : F.C0);
   }
 
   /** CoefficientList[s, x] and CoefficientList[s, {x, ...}], up to the last nonzero known term. */
@@ -122,6 +122,7 @@ final class Extraction {
       return call.setAtCopy(1, F.Expand(F.unaryAST1(S.Normal, series)));
     }
     int count = data.terms().isEmpty() ? 0 : data.start() + data.terms().argSize();
-    return Lists.of(IntStream.range(0, count).mapToObj(series::coefficient).toArray(IExpr[]::new));
+    return Lists.of(
+        IntStream.range(0, count).mapToObj(k -> SeriesData.term(series, k)).toArray(IExpr[]::new));
   }
 }

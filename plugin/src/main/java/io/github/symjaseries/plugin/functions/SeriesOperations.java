@@ -7,6 +7,7 @@ import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.expand.Definitions;
 import io.github.symjaseries.plugin.host.Hooks;
 import io.github.symjaseries.plugin.host.SeriesData;
+import io.github.symjaseries.plugin.host.Symbols;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -61,7 +62,7 @@ final class SeriesOperations {
     Hooks.onArgument(S.SeriesData, SeriesOperations::answer);
     Hooks.onCall(S.SeriesData, SeriesOperations::value);
     Hooks.onCall(S.Integrate, SeriesOperations::integrate);
-    Stream.of(S.Coefficient, S.CoefficientList)
+    Stream.of(S.Coefficient, S.CoefficientList, S.SeriesCoefficient)
         .forEach(h -> Hooks.onCall(h, SeriesOperations::extract));
     Hooks.onCall(S.TeXForm, SeriesOperations::tex);
   }
@@ -195,6 +196,15 @@ final class SeriesOperations {
 
   /** The up-value does not see a series inside a function, as in Coefficient[Log[1 + s], x]. */
   private static IExpr extract(IAST call, Function<IAST, IExpr> symja) {
+    if (!call.arg1().isFree(part -> part.isAST() && Symbols.isOwn(part.head()), false)) {
+      return F.NIL; // a refused call is no constant
+    }
+    if (!call.isAST(S.SeriesCoefficient)
+        && FunctionEvaluator.running().filter(now -> now.holdsUnknown(call.arg1())).isPresent()) {
+      throw new UnsupportedInputException(
+          call.head()
+              + " would take an unknown for a constant; write its derivatives at the point");
+    }
     if (call.arg1().isList() || !Extraction.hidesSeries(call.arg1())) {
       return symja.apply(call);
     }

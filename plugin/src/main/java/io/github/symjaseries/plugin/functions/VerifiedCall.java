@@ -122,7 +122,9 @@ final class VerifiedCall {
     Witnesses witnesses =
         new Witnesses(snapshot, this::guess, call.modulus(), call.definitions().engine());
     WrittenCall formula = new WrittenCall(name, call.arguments(), frame, index);
-    Evidence evidence = witnesses.ofCall(formula, below(claimed, result), identity);
+    // An exact claim for a result in floats is right only to their precision.
+    List<KnownTerms> judged = identity.passed() ? below(result, claimed) : below(claimed, result);
+    Evidence evidence = witnesses.ofCall(formula, judged, identity);
     if (claim.isPresent() && identity.passed()) {
       evidence = witnesses.withClaim(evidence, claim.get(), frame, claimed, hasParts(value));
     }

@@ -52,6 +52,11 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
     return series instanceof SeriesValue value ? value.parameters() : Set.of();
   }
 
+  /** The coefficient of (x - x0)^(k/d), in constant time. */
+  public static IExpr term(ASTSeriesData series, int k) {
+    return series instanceof SeriesValue value ? value.term(k) : series.coefficient(k);
+  }
+
   /** The series as a value in Symja. */
   public IExpr toExpr() {
     return new SeriesValue(this);
@@ -82,7 +87,7 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
   /** The terms by rising exponent and the O term, as a sum that must not be evaluated. */
   public IExpr display() {
     ISymbol t = F.Dummy("t");
-    IASTAppendable sum = summands(t).map(F::eval, 1).copyAppendable();
+    IASTAppendable sum = map(Numbers::widened).summands(t).map(F::eval, 1).copyAppendable();
     sum.append(power(F.unaryAST1(S.O, t), order));
     return F.subs(sum.oneIdentity0(), t, local());
   }
@@ -95,7 +100,10 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
       IExpr c = terms.get(i);
       long k = start + i - 1L;
       if (!Numbers.isZero(c)) {
-        sum.append(k == 0 ? c : c.equals(F.C1) ? power(local, k) : F.Times(c, power(local, k)));
+        sum.append(
+            k == 0
+                ? Numbers.widened(c)
+                : c.equals(F.C1) ? power(local, k) : F.Times(c, power(local, k)));
       }
     }
     return sum;

@@ -3,6 +3,7 @@ package io.github.symjaseries.plugin.host;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.SymjaMathException;
@@ -81,6 +82,27 @@ final class SeriesValue extends ASTSeriesData {
     } else if (part instanceof ISymbol symbol && !symbol.isBuiltInSymbol()) {
       parameters.add(symbol);
     }
+  }
+
+  IExpr term(int k) {
+    return super.coefficient(k);
+  }
+
+  /** Symja's printers ask for this, and would leave out a small machine number. */
+  @Override
+  public IExpr coefficient(int k) {
+    return Numbers.widened(term(k));
+  }
+
+  @Override
+  public IExpr get(int i) {
+    IExpr part = super.get(i);
+    if (i != 3 || !((IAST) part).exists(c -> c.isInexactNumber())) {
+      return part;
+    }
+    int first = get(4).toIntDefault();
+    return Lists.of(
+        IntStream.range(first, first + part.argSize()).mapToObj(this::term).toArray(IExpr[]::new));
   }
 
   Set<ISymbol> parameters() {

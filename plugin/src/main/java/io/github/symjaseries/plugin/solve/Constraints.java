@@ -8,7 +8,6 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.series.PrecisionTooLowException;
 import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.plugin.coefficient.Symbolic;
-import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
 import io.github.symjaseries.plugin.domain.SplitVector;
@@ -101,7 +100,7 @@ record Constraints(
     for (Demand demand : all.demands) {
       if (equations.unknowns().occurIn(demand.value)) {
         throw new UnsupportedInputException(
-            "an unknown is not used as a series in " + Excerpt.of(demand.value));
+            "an unknown is not used as a series; write A'(x0) and the like for its values at the point");
       }
     }
     return all;

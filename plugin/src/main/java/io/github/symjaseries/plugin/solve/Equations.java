@@ -5,6 +5,7 @@ import io.github.symjaseries.plugin.convert.BadCallException;
 import io.github.symjaseries.plugin.convert.Excerpt;
 import io.github.symjaseries.plugin.convert.Frame;
 import io.github.symjaseries.plugin.expand.Definitions;
+import io.github.symjaseries.plugin.expand.ExactFloats;
 import io.github.symjaseries.plugin.expand.Reader;
 import io.github.symjaseries.plugin.expand.Rules;
 import io.github.symjaseries.plugin.graph.Node;
@@ -113,6 +114,14 @@ public final class Equations {
     result.conditions.addAll(conditions);
     equations.forEach(e -> result.equations.add(SquareFree.of(e, unknowns).orElse(e)));
     return result.equations.equals(equations) ? Optional.empty() : Optional.of(result);
+  }
+
+  /** The same equations, with their floats read as fractions. */
+  Equations with(ExactFloats floats) {
+    Equations result = new Equations(unknowns, definitions.with(floats));
+    result.equations.addAll(equations);
+    result.conditions.addAll(conditions);
+    return result;
   }
 
   /** Whether the unknowns are a list, so that the answer is one too. */

@@ -8,10 +8,13 @@ import io.github.symjaseries.core.series.Series;
 import io.github.symjaseries.core.work.Limits;
 import io.github.symjaseries.plugin.convert.Result;
 import io.github.symjaseries.plugin.domain.Domain;
+import io.github.symjaseries.plugin.expand.ExactFloats;
 import io.github.symjaseries.plugin.graph.Expansion;
 import io.github.symjaseries.plugin.graph.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -37,24 +40,51 @@ public final class Solution {
   }
 
   /**
-   * The graph of each unknown.
+   * The graph of each unknown. Floats are read as fractions, and the exact solution is rounded.
+   * They stay floats where that leaves no solution, as for A[0] == N[Sqrt[2]], and where the exact
+   * terms would swell with constants such as Sin[3/10].
    *
    * @throws NoAnswerException if the first terms show that there is not just one solution
    */
   public static List<Node> of(Equations equations) {
-    Solution solution;
+    ExactFloats floats = new ExactFloats();
+    Solution exact;
     try {
-      solution = new Solution(equations);
+      exact = proved(equations.with(floats));
     } catch (NotUniqueException e) {
       throw e;
     } catch (NoAnswerException e) {
-      return ModularSolution.of(equations, e);
-    } catch (UnsupportedInputException e) {
-      return of(equations.squareFree().orElseThrow(() -> e));
+      return floats.wereMet()
+          ? FloatSolution.of(equations, floats, Optional.empty())
+          : ModularSolution.of(equations, e);
     }
+    List<Node> rounded = exact.components().stream().map(floats::round).toList();
+    return floats.wereMet() && exact.startsWithFunctions()
+        ? FloatSolution.of(equations, floats, Optional.of(rounded))
+        : rounded;
+  }
+
+  static Solution proved(Equations equations) {
+    try {
+      return new Solution(equations);
+    } catch (UnsupportedInputException e) {
+      return proved(equations.squareFree().orElseThrow(() -> e));
+    }
+  }
+
+  List<Node> components() {
     return IntStream.range(0, equations.unknowns().count())
-        .<Node>mapToObj(j -> new Component(solution, j))
+        .<Node>mapToObj(j -> new Component(this, j))
         .toList();
+  }
+
+  /** Whether a first term holds more than arithmetic on numbers and parameters. */
+  private boolean startsWithFunctions() {
+    Predicate<IExpr> function =
+        e -> e.isPower() ? !e.exponent().isInteger() : e.isAST() && !e.isPlus() && !e.isTimes();
+    return start.branch().prefix().stream()
+        .flatMap(List::stream)
+        .anyMatch(term -> !term.isFree(function, false));
   }
 
   // A domain has one type of vector, so a result in the same domain has the right one.

@@ -73,6 +73,12 @@ final class Verdict {
       end(branch, Constraints.logarithmicTerm());
       return;
     }
+    if (branch.openIn(demand.value()).isEmpty() && !Symbolic.of(demand.value()).isDecided()) {
+      undecided(
+          "a possible solution needs %s == 0, which may hold for some values of the parameters"
+              .formatted(Excerpt.of(demand.value())));
+      return;
+    }
     String gap =
         branch.openIn(demand.value()).isEmpty() && demand.decisions().openSides() == 0
             ? " (the sides differ by " + Excerpt.of(demand.value()) + ")"

@@ -35,7 +35,7 @@ public record Comparison(
             ? Math.max(left.reach(), right.reach()) * d + 1
             : Math.min(f.order(), g.order());
     boolean isEmpty = order <= Math.min(0, Math.min(f.exponent(), g.exponent()));
-    IExpr previous = F.C1;
+    IExpr previous = F.C0;
     for (long k; (k = Math.min(f.exponent(), g.exponent())) < order; ) {
       Interrupts.check();
       IExpr a = f.take(k);

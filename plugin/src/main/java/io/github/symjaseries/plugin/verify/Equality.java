@@ -38,8 +38,11 @@ public final class Equality {
     if (u.isExact() && v.isExact()) {
       return !u.subtract(v).differsFromZero();
     }
-    double size = Math.max(Tolerance.size(a), Tolerance.size(b));
-    return Tolerance.agree(u, v, u.isZero() || v.isZero() ? Tolerance.size(scale) : size);
+    if (!u.isZero() && !v.isZero()) {
+      return Tolerance.agree(u, v, Math.max(Tolerance.size(a), Tolerance.size(b)));
+    }
+    Symbolic other = u.isZero() ? v : u;
+    return other.isExact() ? other.isZero() : Tolerance.agree(u, v, Tolerance.size(scale));
   }
 
   /** Whether a constant has a value in this arithmetic. */

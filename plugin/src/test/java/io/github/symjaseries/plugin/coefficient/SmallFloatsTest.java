@@ -98,4 +98,28 @@ class SmallFloatsTest {
     engine.evaluate("term=SeriesNthTerm[1/(1-(a+10^-20.)*x),x,2]");
     assertThat(engine.evaluate("10^40*(term/.a->0)").evalf()).isBetween(1 - 1e-12, 1 + 1e-12);
   }
+
+  @Test
+  void aSmallTermIsPrintedAndSummed() {
+    engine.evaluate("s=SeriesExpand[1.5*10^-19/(1-x),x,1]");
+    assertThat(engine.evaluate("s").toString()).matches("1.5.*19[+]1.5.*19[*]x[+]O.*");
+    assertThat(engine.evaluate("10^19*(Normal[s]/.x->0)").evalf()).isCloseTo(1.5, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Lookup[SeriesCompare[1.5*10^-19*Exp[x],0,x,3],\"Equal\"]",
+        "Lookup[SeriesVerify[SeriesNthTerm[Exp[x],x,14],0.0],\"Verified\"]",
+        "Lookup[SeriesVerify[SeriesNthTerm[Exp[0.5*x],x,60],0],\"Verified\"]"
+      })
+  void aSmallTermDiffersFromZero(String check) {
+    engine.assertValue(check, "False");
+  }
+
+  @Test
+  void anExactClaimIsRightToThePrecisionOfTheFloats() {
+    engine.assertValue(
+        "Lookup[SeriesVerify[SeriesExpand[Exp[N[Pi]*x],x,4],Exp[Pi*x]],\"Verified\"]", "True");
+  }
 }

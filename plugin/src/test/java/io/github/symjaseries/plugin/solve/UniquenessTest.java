@@ -133,4 +133,20 @@ class UniquenessTest {
         "SeriesTerms[SeriesSolve[A[2*x]==3*A-x+(2^69-3)*x^69, A, x, 90, Modulus->101]]",
         "SeriesTerms[x+x^69, x, 90]");
   }
+
+  @Test
+  void aSolutionForSomeValuesOfAParameterIsNotDenied() {
+    engine.assertRefused("SeriesSolve[Sqrt[A[x]]==a+x,A,x,2]", "for some values of the parameters");
+  }
+
+  @Test
+  void theUnknownIsNoConstantToCoefficient() {
+    engine.evaluate("c[k_]:=Coefficient[A[x],x,k]");
+    engine.assertRefused("SeriesSolve[A[x]==1+x*A[x]^2+c[1]*x^2,A,x,4]", "for a constant");
+  }
+
+  @Test
+  void aRefusedCallHasNoCoefficient() {
+    engine.assertRefused("Coefficient[SeriesSolve[A[x]==x/(1-A[x]),A,x,5],x,3]", "More than one");
+  }
 }

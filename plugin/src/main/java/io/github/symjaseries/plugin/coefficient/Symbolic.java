@@ -5,6 +5,7 @@ import io.github.symjaseries.core.error.UnsupportedInputException;
 import io.github.symjaseries.core.exact.Fractions;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.Field;
 import org.hipparchus.FieldElement;
 import org.hipparchus.fraction.BigFraction;
@@ -106,6 +107,15 @@ public final class Symbolic implements FieldElement<Symbolic> {
   /** Whether this is zero, or is shown to vanish on no open set of its parameters. */
   public boolean isDecided() {
     return !(value instanceof RationalFunction f) || isZero() || ZeroSet.isThin(f.numerator());
+  }
+
+  /** Whether a symbol occurs in the normal form. That is found without writing it out. */
+  public boolean mentions(IExpr symbol) {
+    return value instanceof RationalFunction f
+        && Stream.concat(Stream.of(f.numerator()), f.factors().keySet().stream())
+            .flatMap(p -> p.atoms().stream())
+            .anyMatch(atom -> !atom.power(Exponent.ONE).isFree(symbol))
+        && !isZero();
   }
 
   /** Whether no floating-point number went into this value. */

@@ -160,7 +160,8 @@ final class ZeroCheck {
 
   /**
    * Zero here means that the first half of the digits cancel, or a quarter of those of a machine
-   * number, as Symja has only six for some special functions.
+   * number, as Symja has only six for some special functions. A formal point evaluates none of
+   * them.
    */
   private static Verdict at(Polynomial p, SamplePoint point, int digits) {
     Optional<List<BigFloat>> terms;
@@ -174,7 +175,7 @@ final class ZeroCheck {
     }
     double largest = terms.get().stream().mapToDouble(BigFloat::magnitude).max().orElseThrow();
     double sum = sum(terms.get()).magnitude();
-    double cancelled = digits / (digits == MachineFloat.DIGITS ? 4.0 : 2.0);
+    double cancelled = digits / (digits == MachineFloat.DIGITS && !point.isFormal() ? 4.0 : 2.0);
     return sum > largest - BigFloat.BITS_PER_DIGIT * cancelled ? Verdict.NONZERO : Verdict.ZERO;
   }
 }

@@ -172,6 +172,6 @@ public final class SplitVector {
 
   boolean mentions(ISymbol symbol) {
     Stream<Symbolic> constants = list == null ? parts.stream().map(Part::constant) : list.stream();
-    return constants.anyMatch(c -> !c.toExpr().isFree(symbol));
+    return constants.anyMatch(c -> c.mentions(symbol));
   }
 }

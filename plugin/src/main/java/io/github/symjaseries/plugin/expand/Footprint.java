@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.matheclipse.core.expression.ASTSeriesData;
+import org.matheclipse.core.expression.IntegerSym;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -149,7 +150,12 @@ final class Footprint {
       if (!call.head().isBuiltInSymbol() && Symbols.holdsArguments(call.head())) {
         call.stream().filter(IExpr::isVariable).forEach(name -> assigned.add((ISymbol) name));
       }
-      call.forEach(argument -> add(argument, locals));
+      IExpr[] parts = call.toArray(); // far quicker than fetching each from a long list
+      for (int i = 1; i < parts.length; i++) {
+        if (!(parts[i] instanceof IntegerSym)) {
+          add(parts[i], locals);
+        }
+      }
     }
 
     /** The target is a name, a list of targets, or a part or a call of a target. */

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -176,7 +177,9 @@ public final class Reader {
   }
 
   private static boolean meetsUpValues(IAST call) {
-    return !Symbols.holdsArguments(call.head()) && call.exists(part -> Symbols.hasUpValues(part));
+    return !(call instanceof ASTSeriesData)
+        && !Symbols.holdsArguments(call.head())
+        && call.exists(part -> Symbols.hasUpValues(part));
   }
 
   private Node readBlock(IAST locals, IExpr body) {

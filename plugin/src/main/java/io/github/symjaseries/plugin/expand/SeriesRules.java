@@ -115,7 +115,9 @@ final class SeriesRules {
     if (data.terms().exists(term -> holdsUnknown(term, reader))) {
       return reader.read(data.display());
     }
-    if (data.hasVariableInTerms()) {
+    if (call instanceof ASTSeriesData series
+        ? SeriesData.hasVariableInTerms(series)
+        : data.hasVariableInTerms()) {
       if (data.terms().exists(term -> Reader.valueAtPoint(reader.read(term)).isEmpty())) {
         throw new InputTooShortException(
             "a coefficient has got a pole in "

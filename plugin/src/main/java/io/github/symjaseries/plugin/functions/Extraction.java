@@ -88,9 +88,7 @@ final class Extraction {
   /** Whether this is a function of a series, or one that a substitution has put out of order. */
   static boolean hidesSeries(IExpr expr) {
     return expr instanceof ASTSeriesData series
-        ? series.arg1().isAST()
-            || (SeriesData.parameters(series).contains(series.arg1())
-                && SeriesData.of(series).hasVariableInTerms())
+        ? series.arg1().isAST() || SeriesData.hasVariableInTerms(series)
         : expr instanceof IAST call
             && call.exists(part -> part instanceof ASTSeriesData || hidesSeries(part));
   }

@@ -46,6 +46,9 @@ final class Rehearsal {
   /** How many heaps a forecast must fill to be believed at once. */
   private static final double MARGIN = 16;
 
+  /** From this order on, two heaps are enough. */
+  private static final long LONG_REHEARSAL = 1 << 14;
+
   /** The longest rehearsal is at least this many times shorter than the result. */
   private static final int LEAST_STRETCH = 16;
 
@@ -90,8 +93,9 @@ final class Rehearsal {
           exact
               ? rehearsal.forecast(horizon)
               : size.objects > OBJECT_BYTES * size.order / 4 ? Long.BYTES * horizon : 0;
+      double margin = order < LONG_REHEARSAL ? MARGIN : 2;
       if (forecast > heap
-          && (!exact || forecast > MARGIN * heap || 2 * order * LEAST_STRETCH > n)) {
+          && (!exact || forecast > margin * heap || 2 * order * LEAST_STRETCH > n)) {
         Limits.requireMemory(forecast, SUBJECT);
       }
       if (forecast <= heap && (settled || scale > (double) Math.min(n / 64, NUMBERS.telling))) {

@@ -74,6 +74,11 @@ public record SeriesData(IExpr variable, IExpr point, IAST terms, int start, int
             c -> !c.isFree(variable) && !F.subs(c, F.Log(local()), F.C1).isFree(variable));
   }
 
+  /** The same for one of Symja's series; as a rule in constant time. */
+  public static boolean hasVariableInTerms(ASTSeriesData series) {
+    return parameters(series).contains(series.arg1()) && of(series).hasVariableInTerms();
+  }
+
   /** x - x0. */
   public IExpr local() {
     return point.isZero() ? variable : F.eval(F.Subtract(variable, point));

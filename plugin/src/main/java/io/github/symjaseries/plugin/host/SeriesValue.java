@@ -10,6 +10,7 @@ import org.matheclipse.core.eval.exception.SymjaMathException;
 import org.matheclipse.core.eval.util.OpenIntToIExprHashMap;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.IntegerSym;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IASTAppendable;
@@ -30,6 +31,9 @@ final class SeriesValue extends ASTSeriesData {
   /** The user's symbols in the coefficients. */
   private final Set<ISymbol> parameters = new HashSet<>();
 
+  /** Whether Symja would take a term for zero. */
+  private final boolean hasSmallFloats;
+
   SeriesValue(SeriesData data) {
     this(data, firstNonzero(data), end(data));
   }
@@ -45,9 +49,15 @@ final class SeriesValue extends ASTSeriesData {
         data.d(),
         coefficients(data, first, end));
     super.set(5, F.ZZ(data.order())); // the constructor would turn a negative one into 1
+    boolean small = false;
     for (int i = first; i < end; i++) {
-      collectParameters(data.terms().get(i));
+      IExpr term = data.terms().get(i);
+      if (!(term instanceof IntegerSym)) {
+        collectParameters(term);
+        small |= term.isZero() && !Numbers.isZero(term);
+      }
     }
+    hasSmallFloats = small;
   }
 
   private static int firstNonzero(SeriesData data) {
@@ -91,13 +101,13 @@ final class SeriesValue extends ASTSeriesData {
   /** Symja's printers ask for this, and would leave out a small machine number. */
   @Override
   public IExpr coefficient(int k) {
-    return Numbers.widened(term(k));
+    return hasSmallFloats ? Numbers.widened(term(k)) : term(k);
   }
 
   @Override
   public IExpr get(int i) {
     IExpr part = super.get(i);
-    if (i != 3 || !((IAST) part).exists(c -> c.isInexactNumber())) {
+    if (i != 3 || !hasSmallFloats) {
       return part;
     }
     int first = get(4).toIntDefault();

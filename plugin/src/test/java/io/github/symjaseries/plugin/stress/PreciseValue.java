@@ -133,6 +133,9 @@ final class PreciseValue {
       Apcomplex radius = sqrt(add(x.multiply(x), y.multiply(y)));
       return log(add(x, I.multiply(y)).divide(radius)).divide(I);
     }
+    if (call.isAST(S.ProductLog, 3)) {
+      return clean(ApcomplexMath.w(parts.get(1), call.arg1().toIntDefault()));
+    }
     if (!call.isAST1()) {
       throw new UnsupportedOperationException(call.toString());
     }

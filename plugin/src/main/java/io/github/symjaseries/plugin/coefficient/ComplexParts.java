@@ -45,6 +45,9 @@ public enum ComplexParts {
   /** Two approximations agree, and a part stands clear of the rounding error, by this many bits. */
   private static final int CLEAR_BITS = 24;
 
+  /** The bits of an estimate that are relied on. */
+  private static final int ESTIMATED_BITS = 6;
+
   /**
    * Functions without a cut that are real on the real axis, so that they commute with conjugation.
    */
@@ -92,7 +95,7 @@ public enum ComplexParts {
     if (this == IMAGINARY && conjugate.equals(constant)) {
       return Sign.ZERO;
     }
-    Sign sign = disc.isRegular() ? Sign.UNKNOWN : clearSign(value, 2 * FIRST_DIGITS);
+    Sign sign = disc.isRegular() ? Sign.UNKNOWN : estimatedSign(value);
     if (sign != Sign.UNKNOWN) {
       return sign;
     }
@@ -105,22 +108,29 @@ public enum ComplexParts {
     }
   }
 
-  /** Whether a constant has a numerical value, which one with a parameter has not. */
+  /** Whether a constant is one number, as one with a parameter is not. Symja may not know which. */
   public static boolean hasValue(IExpr constant) {
-    return Disc.of(constant).isRegular()
-        || Symbolic.of(constant).decimal(MachineFloat.DIGITS).isPresent();
+    return !Analyticity.varies(constant);
   }
 
   private BigDecimal of(BigFloat z) {
     return this == REAL ? z.re() : z.im();
   }
 
+  /** The sign, if the part is not small beside an estimate of the value. */
+  private Sign estimatedSign(Symbolic value) {
+    return Numerics.estimate(value.fraction())
+        .filter(
+            z ->
+                new BigFloat(of(z), BigDecimal.ZERO, z.digits()).magnitude()
+                    > z.magnitude() - ESTIMATED_BITS)
+        .map(this::clearSign)
+        .orElse(Sign.UNKNOWN);
+  }
+
   /** The sign, if the part is not small beside a value that more digits confirm. */
   private Sign clearSign(Symbolic value, int mostDigits) {
     Optional<BigFloat> coarse = value.decimal(FIRST_DIGITS);
-    if (coarse.isEmpty()) { // Symja has some functions in machine numbers alone
-      return value.decimal(MachineFloat.DIGITS).map(this::clearSign).orElse(Sign.UNKNOWN);
-    }
     for (int digits = 2 * FIRST_DIGITS; digits <= mostDigits && coarse.isPresent(); digits *= 2) {
       Optional<BigFloat> fine = value.decimal(digits);
       if (fine.isPresent() && isSmall(coarse.get().add(fine.get().negate()), fine.get())) {
@@ -191,8 +201,7 @@ public enum ComplexParts {
 
   /** Symja gives no imaginary part at all where it takes a function's real formula. */
   private static boolean hasRealValue(IAST call) {
-    return Symbolic.of(call)
-        .decimal(MachineFloat.DIGITS)
+    return Numerics.estimate(Symbolic.of(call).fraction())
         .filter(z -> z.im().signum() == 0)
         .isPresent();
   }

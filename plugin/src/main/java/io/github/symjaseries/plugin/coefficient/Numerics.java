@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apfloat.Apcomplex;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.fraction.BigFraction;
@@ -123,23 +124,42 @@ final class Numerics {
 
   /** The value of an exact coefficient, if it has no parameters and Symja can evaluate it. */
   static Optional<BigFloat> approximate(RationalFunction f, int digits) {
+    return approximate(f, digits, p -> sum(p, digits + ZeroCheck.cancellation(p)));
+  }
+
+  private static Optional<BigFloat> approximate(
+      RationalFunction f, int digits, Function<Polynomial, Optional<BigFloat>> valueOf) {
     Optional<BigFraction> rational = f.rational();
     if (rational.isPresent() || !f.isConstant()) {
       return rational.map(value -> BigFloat.of(value, digits));
     }
     Optional<BigFloat> value =
-        approximate(f.numerator(), digits)
+        valueOf
+            .apply(f.numerator())
             .map(top -> top.multiply(BigFloat.of(f.scale(), digits).reciprocal()));
     for (Map.Entry<Polynomial, Integer> factor : f.factors().entrySet()) {
-      Optional<BigFloat> power =
-          approximate(factor.getKey(), digits).map(v -> v.pow(-factor.getValue()));
+      Optional<BigFloat> power = valueOf.apply(factor.getKey()).map(v -> v.pow(-factor.getValue()));
       value = value.flatMap(top -> power.map(top::multiply));
     }
     return value;
   }
 
-  private static Optional<BigFloat> approximate(Polynomial p, int digits) {
-    return Samples.terms(p, SamplePoint.FIRST, digits + ZeroCheck.cancellation(p))
+  private static Optional<BigFloat> sum(Polynomial p, int digits) {
+    return Samples.terms(p, SamplePoint.FIRST, digits)
         .map(terms -> terms.stream().reduce(BigFloat::add).orElseThrow());
+  }
+
+  /**
+   * A few right digits, which suffice for a sign. Machine numbers serve unless they cancel: they
+   * are quick, and Symja has no others for functions such as BesselK.
+   */
+  static Optional<BigFloat> estimate(RationalFunction f) {
+    return approximate(f, MachineFloat.DIGITS, Numerics::estimate);
+  }
+
+  private static Optional<BigFloat> estimate(Polynomial p) {
+    return ZeroCheck.isClearlyNonzero(p, SamplePoint.FIRST)
+        ? sum(p, MachineFloat.DIGITS)
+        : sum(p, MachineFloat.DIGITS + ZeroCheck.cancellation(p));
   }
 }

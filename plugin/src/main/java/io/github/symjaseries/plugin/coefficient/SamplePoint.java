@@ -37,7 +37,7 @@ record SamplePoint(int index, boolean isFormal) {
     if (!(expr instanceof IAST call)) {
       return expr;
     }
-    if (!Analyticity.varies(call) && (!isFormal || Samples.isElementary(call.head()))) {
+    if (!Analyticity.varies(call) && Samples.isElementary(call.head())) {
       return call.map(this::substitute, 1);
     }
     IExpr plainer = InverseFunctions.byLogarithms(call);

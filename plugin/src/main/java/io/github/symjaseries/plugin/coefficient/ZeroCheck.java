@@ -86,7 +86,7 @@ final class ZeroCheck {
   }
 
   /** Machine numbers serve where all parts are of moderate size, so that few digits are lost. */
-  private static boolean isClearlyNonzero(Polynomial p, SamplePoint point) {
+  static boolean isClearlyNonzero(Polynomial p, SamplePoint point) {
     return at(p, point, MachineFloat.DIGITS) == Verdict.NONZERO
         && (isWithin(p, point, MODERATE_BITS)
             || (isWithin(p, point, CONFIRMED_BITS)

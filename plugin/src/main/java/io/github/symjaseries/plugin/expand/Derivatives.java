@@ -32,11 +32,16 @@ final class Derivatives implements Analytic.Maclaurin {
   private static final int CHECKED_STEPS = 2;
 
   private final Frame frame;
+  private final boolean real;
   private final List<IExpr> derivatives = new ArrayList<>();
   private final List<IExpr> values = new ArrayList<>();
 
-  /** The derivatives of an evaluated function of the frame's variable. */
-  Derivatives(IExpr function, Frame frame) {
+  /**
+   * The derivatives of an evaluated function of the frame's variable, which may be known to be
+   * real.
+   */
+  Derivatives(IExpr function, Frame frame, boolean real) {
+    this.real = real;
     this.frame = frame;
     derivatives.add(function);
   }
@@ -126,6 +131,11 @@ final class Derivatives implements Analytic.Maclaurin {
     V terms = domain.vector(n, k -> evaluate(F.Divide(atPoint(k), F.Factorial(F.ZZ(k)))));
     atPoint(n);
     return terms;
+  }
+
+  @Override
+  public boolean isReal() {
+    return real;
   }
 
   @Override

@@ -81,7 +81,8 @@ final class TaylorRule {
       }
     }
     return Cuts.forPositiveVariable(
-        Analytic.of(new Derivatives(reader.evaluate(call), reader.frame()), Nodes.variable()));
+        Analytic.of(
+            new Derivatives(reader.evaluate(call), reader.frame(), false), Nodes.variable()));
   }
 
   /** Whether this is a call of a function that only the reader knows. */
@@ -118,7 +119,7 @@ final class TaylorRule {
     }
     Optional<BranchCut> cut = FunctionCuts.at(call, call.indexOf(y), frame.point(), z);
     if (cut.isEmpty()) {
-      return series(value, frame, z, reader);
+      return series(value, frame, FunctionCuts.isRealOffCuts(call, y, frame.point()), z, reader);
     }
     Side side = cut.get().sideOf(z);
     Optional<IExpr> formula = Continuations.of(call, frame.point(), side);
@@ -133,7 +134,7 @@ final class TaylorRule {
           "Symja's value of " + call.head() + " on its branch cut fails a numerical check");
     }
     Node along = Nodes.add(Nodes.constant(frame.point()), Nodes.variable());
-    return cut.get().beside(series(value, frame, along, reader), z, start.rest(z));
+    return cut.get().beside(series(value, frame, false, along, reader), z, start.rest(z));
   }
 
   /** Symja writes StruveH[1/2, y] with Sqrt[1/y], which on the cut is not 1/Sqrt[y]. */
@@ -148,8 +149,8 @@ final class TaylorRule {
   }
 
   /** The function of y at z, which starts with the frame's point. */
-  private static Node series(IExpr function, Frame frame, Node z, Reader reader) {
-    Derivatives derivatives = new Derivatives(function, frame);
+  private static Node series(IExpr function, Frame frame, boolean real, Node z, Reader reader) {
+    Derivatives derivatives = new Derivatives(function, frame, real);
     Node constant = Nodes.constant(derivatives.atPoint(0));
     IExpr slope = derivatives.get(1);
     if (!slope.isFreeAST(function.head())

@@ -123,6 +123,14 @@ public final class FunctionCuts {
         : (call.isAST(S.BesselJ, 3) || call.isAST(S.BesselI, 3)) && call.arg1().isInteger();
   }
 
+  /** Whether a function of y is known to be real on the axis near a point that is on no cut. */
+  public static boolean isRealOffCuts(IAST call, IExpr y, IExpr point) {
+    boolean known =
+        !call.topHead().isBuiltInSymbol()
+            || CUTS.containsKey(new Signature(call.topHead().getSymbolName(), call.argSize()));
+    return known && call.last().equals(y) && isSymmetric(call) && Formulas.isReal(point);
+  }
+
   /** Whether f(conj z) = conj f(z) off the cut, for a call with z as its last argument. */
   public static boolean isSymmetric(IAST call) {
     return !ASYMMETRIC.contains(call.head()) && call.most().forAll(Formulas::isReal);

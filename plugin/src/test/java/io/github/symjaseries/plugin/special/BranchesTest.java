@@ -28,6 +28,7 @@ class BranchesTest {
           Log[-QPochhammer[x,x]]                       | {I*Pi,-1,-3/2}
           Sqrt[-Sum[I^Quotient[k,9]*x^k,{k,0,Infinity}]] | {-I,-I/2,-3*I/8}
           Sqrt[-4+x+O[x]^3]                            | {2*I,-I/4,-I/64}
+          Log[-1+x^2*f[x]]                             | {I*Pi,0,-f[0]}
           Sqrt[-1+a*x]                                 | {I,-I*a/2,-I*a^2/8}
           ArcTan[-1+x,-x]                              | {-Pi,1,1}
           ArcTan[-1+x,x]                               | {Pi,-1,-1}
@@ -76,6 +77,10 @@ class BranchesTest {
           BesselI[3/2,-1-I*x]            | 0+0.29352533*I           | -0.49738690
           BesselK[0,-1-I*x]              | 0.42102444+3.97746326*I  | -1.77549969-0.60190723*I
           BesselY[0,-1+x]                | 0.08825696+1.53039537*I  | -0.78121282+0.88010117*I
+          Log[-BesselK[0,1]-I*x]         | -0.86506440-3.14159265*I | 0+2.37515905*I
+          Sqrt[ExpIntegralEi[-1]-I*x]    | 0-0.46838439*I           | 1.06749928
+          Log[-ArcCsc[4]-I*x]            | -1.37563040-3.14159265*I | 0+3.95757081*I
+          Log[BesselY[0,1/2+x]]          | -0.81076308+3.14159265*I | -3.31025957
           StruveH[1/2,-2+x]              | 0-0.79897529*I           | 0+0.31327231*I
           HankelH1[0,-1-I*x]             | 2.29559306+0.08825696*I  | -0.78121282-1.32015176*I
           EllipticK[3+I*x]               | 1.00107738+1.17142008*I  | 0.11081851-0.20644822*I
@@ -95,6 +100,7 @@ class BranchesTest {
           Sqrt[-1+I*a*x]                       | depends on the sign of the imaginary part
           Sqrt[-Exp[I*x]-Exp[-I*x]]            | is not shown to stay there
           Sqrt[-Exp[x]-I*Sin[x]^200]           | is not shown to stay there
+          Log[-Root[#^5-#-1&,1]-I*x]           | depends on the sign of the imaginary part
           InverseSeries[-Sqrt[x]]              | the reversion is not positive
           InverseSeries[-Sqrt[x^2+x^3]]        | the reversion is not positive
           ComposeSeries[D[Sqrt[x^2+x^3],x],-x] | a branch for positive arguments

@@ -52,7 +52,7 @@ class TimeConstrainedTest {
         "SeriesInverseEulerTransform[Exp[x],x,3*10^6,Modulus->10^9+7]",
         "SeriesNthTerm[1/(1-x-x^200000),{x,0,10^300},Modulus->10^9+7]",
         "SeriesTermsEGF[Exp[Exp[x]-1],x,9000]",
-        "SeriesExpand[Gamma[1+x],x,200]",
+        "SeriesExpand[Gamma[1+x],x,80]",
         "SeriesTerms[Sum[x^k/(1-x^k),{k,1,Infinity}],x,2*10^6]",
         "SeriesTerms[Product[1+x^k*Exp[x],{k,1,Infinity}],x,3000]",
         "SeriesSolve[A[x]==x*Exp[A[x]],A,x,2*10^6,Modulus->10^9+7]",

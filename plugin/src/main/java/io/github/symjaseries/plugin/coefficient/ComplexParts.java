@@ -102,7 +102,7 @@ public enum ComplexParts {
     Symbolic mirrored = Symbolic.of(conjugate);
     Symbolic twice = this == REAL ? value.add(mirrored) : value.subtract(mirrored);
     try {
-      return twice.isZero() ? Sign.ZERO : clearSign(twice, MAX_DIGITS);
+      return twice.isZero() ? Sign.ZERO : confirmedSign(twice);
     } catch (UnsupportedInputException undecided) {
       return Sign.UNKNOWN;
     }
@@ -129,9 +129,9 @@ public enum ComplexParts {
   }
 
   /** The sign, if the part is not small beside a value that more digits confirm. */
-  private Sign clearSign(Symbolic value, int mostDigits) {
+  private Sign confirmedSign(Symbolic value) {
     Optional<BigFloat> coarse = value.decimal(FIRST_DIGITS);
-    for (int digits = 2 * FIRST_DIGITS; digits <= mostDigits && coarse.isPresent(); digits *= 2) {
+    for (int digits = 2 * FIRST_DIGITS; digits <= MAX_DIGITS && coarse.isPresent(); digits *= 2) {
       Optional<BigFloat> fine = value.decimal(digits);
       if (fine.isPresent() && isSmall(coarse.get().add(fine.get().negate()), fine.get())) {
         return clearSign(fine.get());

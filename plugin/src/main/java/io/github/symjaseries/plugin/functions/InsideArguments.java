@@ -19,8 +19,6 @@ import org.matheclipse.core.interfaces.ISymbol;
  * For that time, and on that thread, those of its functions that would be wrong are replaced.
  */
 final class InsideArguments {
-  private static final FunctionEvaluator SERIES = new FunctionEvaluator(SeriesOperations::expand);
-
   private InsideArguments() {}
 
   private interface Replacement {
@@ -28,7 +26,9 @@ final class InsideArguments {
   }
 
   static void register() {
-    replace(S.Series, (call, running, symja) -> SERIES.evaluate(call, running.engine()));
+    replace(
+        S.Series,
+        (call, running, symja) -> SeriesOperations.EXPANSION.evaluate(call, running.engine()));
     replace(S.Sum, FiniteRanges::evaluate);
     replace(S.Product, FiniteRanges::evaluate);
     replace(S.Integrate, InsideArguments::integrate);

@@ -49,7 +49,8 @@ final class SeriesOperations {
           entry(S.CoefficientList, Extraction::coefficientList),
           entry(S.SeriesCoefficient, Extraction::seriesCoefficient));
 
-  private static final FunctionEvaluator COLLECT = new FunctionEvaluator(SeriesOperations::expand);
+  /** Answers a call with all the terms that it determines. */
+  static final FunctionEvaluator EXPANSION = new FunctionEvaluator(SeriesOperations::expand);
 
   private SeriesOperations() {}
 
@@ -100,7 +101,7 @@ final class SeriesOperations {
     }
     Optional<SeriesData> data = SeriesData.ofCall(call);
     if (data.filter(SeriesData::hasVariableInTerms).isPresent()) {
-      return COLLECT.evaluate(call, EvalEngine.get());
+      return EXPANSION.evaluate(call, EvalEngine.get());
     }
     return data.map(SeriesData::toExpr).orElseGet(() -> symja.apply(call));
   }
